@@ -1,0 +1,12 @@
+/** All that a generated driver needs when it runs. */
+module dev.panelgen.runtime {
+    requires transitive java.desktop;
+    requires static org.jspecify;
+
+    exports dev.panelgen;
+    exports dev.panelgen.bus;
+    exports dev.panelgen.dcs;
+    exports dev.panelgen.display;
+    exports dev.panelgen.timing;
+    exports dev.panelgen.units;
+}
