@@ -1,0 +1,75 @@
+package dev.panelgen.spec;
+
+import java.util.Locale;
+import javax.lang.model.SourceVersion;
+
+/**
+ * The one way from a datasheet's names to identifiers. It lives beside the checks because two names that would become
+ * one identifier are a fault of the spec, to be reported at both places.
+ */
+public final class JavaNames {
+    private JavaNames() {}
+
+    /** {@return the class for a part number, kept as printed: {@code AB12-X} gives {@code AB12_X}} */
+    public static String part(String name) {
+        return legal(String.join("_", words(name)));
+    }
+
+    /** {@return a constant's name: {@code D/CX} gives {@code D_CX}} */
+    public static String constant(String name) {
+        return legal(String.join("_", words(name)).toUpperCase(Locale.ROOT));
+    }
+
+    /** {@return a type's name: {@code DRV_ena} gives {@code DrvEna}} */
+    public static String type(String name) {
+        return legal(camel(name));
+    }
+
+    /** {@return a method's or parameter's name: {@code CLEAR_COLOR_RGB} gives {@code clearColorRgb}} */
+    public static String member(String name) {
+        String camel = camel(name);
+        String member = camel.isEmpty() ? "" : Character.toLowerCase(camel.charAt(0)) + camel.substring(1);
+        return isMemberOfObject(member) ? member + "_" : legal(member);
+    }
+
+    private static String camel(String name) {
+        StringBuilder camel = new StringBuilder();
+        for (String word : words(name)) {
+            camel.append(Character.toUpperCase(word.charAt(0)))
+                    .append(word.substring(1).toLowerCase(Locale.ROOT));
+        }
+        return camel.toString();
+    }
+
+    private static String[] words(String name) {
+        String spaced = name.replaceAll("[^A-Za-z0-9]+", " ").strip();
+        return spaced.isEmpty() ? new String[0] : spaced.split(" ", -1);
+    }
+
+    private static String legal(String identifier) {
+        if (identifier.isEmpty()) {
+            return "unnamed";
+        }
+        if (Character.isDigit(identifier.charAt(0))) {
+            return "_" + identifier;
+        }
+        return SourceVersion.isKeyword(identifier, SourceVersion.RELEASE_17) || isRestricted(identifier)
+                ? identifier + "_"
+                : identifier;
+    }
+
+    private static boolean isRestricted(String identifier) {
+        return switch (identifier) {
+            case "var", "yield", "record", "sealed", "permits" -> true;
+            default -> false;
+        };
+    }
+
+    private static boolean isMemberOfObject(String member) {
+        return switch (member) {
+            case "clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait" ->
+                true;
+            default -> false;
+        };
+    }
+}
