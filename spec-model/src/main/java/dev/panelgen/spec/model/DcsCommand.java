@@ -14,9 +14,9 @@ import java.util.Optional;
  * @param opcode its first byte
  * @param title what it does
  * @param role what a driver uses it for
- * @param parameters what follows it; {@link Layout#NONE} for nothing
+ * @param parameters what follows it; {@link Layout#none} for nothing
  * @param leastParameters the fewest parameter bytes that may be sent
- * @param reply what it returns; {@link Layout#NONE} unless it is a read
+ * @param reply what it returns; {@link Layout#none} unless it is a read
  * @param dummyClocks the clocks before the reply on each serial interface; where one is absent, the datasheet does not
  *     say. An 8080 bus always has one dummy read
  * @param resetValue its parameters after a hardware reset; empty if not stated

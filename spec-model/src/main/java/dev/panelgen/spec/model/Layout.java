@@ -5,8 +5,10 @@ import java.util.List;
 
 /** The bytes that follow a DCS command, or that it returns. */
 public sealed interface Layout {
-    /** No bytes at all. */
-    Layout NONE = new Words(List.of());
+    /** {@return the layout of no bytes at all} */
+    static Layout none() {
+        return new Words(List.of());
+    }
 
     /** {@return the full number of bytes; {@link Integer#MAX_VALUE} where there is no bound} */
     int length();
