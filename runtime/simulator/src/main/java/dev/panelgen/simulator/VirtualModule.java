@@ -1,0 +1,45 @@
+package dev.panelgen.simulator;
+
+import dev.panelgen.simulator.recording.WholeFile;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+
+/**
+ * A display module that exists only in memory. It sees pins and bytes as the real one would, and throws a {@link
+ * ProtocolViolation} at whatever the real one would not accept. It may be used from several threads.
+ */
+public interface VirtualModule {
+    /** {@return a new picture of what the glass shows now, seen upright} */
+    BufferedImage screen();
+
+    /**
+     * Writes {@link #screen()} as a PNG file, and makes its folder if need be.
+     *
+     * @throws IOException if the file cannot be written; an older one is then left as it was
+     */
+    default void saveScreen(Path file) throws IOException {
+        BufferedImage picture = screen();
+        WholeFile.write(file, out -> ImageIO.write(picture, "png", out));
+    }
+
+    /** {@return the running record of what the module was sent and what it answered} */
+    Transcript transcript();
+
+    /** {@return the clock that this module and its buses run on} */
+    VirtualClock clock();
+
+    /** {@return the traffic since the module was made} */
+    Counters counters();
+
+    /** {@return the means to make buses and pins fail} */
+    Faults faults();
+
+    /** {@return a recording of the lines from now on} It ends any earlier recording, which can still be saved. */
+    Waveform recordWaveform();
+
+    /** {@return what the host has used and this model ignores or guesses, each once, in order of first use} */
+    List<String> notModelled();
+}

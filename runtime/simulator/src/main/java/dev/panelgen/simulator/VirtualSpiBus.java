@@ -1,0 +1,25 @@
+package dev.panelgen.simulator;
+
+import dev.panelgen.bus.SpiBus;
+import dev.panelgen.units.Frequency;
+
+/**
+ * The SPI bus to a virtual module, which can be given the limits of a real host. Like a real bus it throws a {@link
+ * dev.panelgen.bus.BusException} at a transfer that is too long, too slow for its fixed clock, or on lanes that it
+ * lacks. Set its limits before a driver is given the bus.
+ */
+public interface VirtualSpiBus extends SpiBus {
+    /**
+     * Sets the largest transaction, which starts at 4096 bytes as in Linux's spidev.
+     *
+     * @return this bus
+     */
+    VirtualSpiBus limitTransfersTo(int bytes);
+
+    /**
+     * Makes this a bus that runs at one clock only.
+     *
+     * @return this bus
+     */
+    VirtualSpiBus fixClockAt(Frequency clock);
+}

@@ -1,0 +1,77 @@
+package dev.panelgen.simulator.dcs;
+
+import dev.panelgen.dcs.DcsPanel;
+import dev.panelgen.dcs.DcsWait;
+import dev.panelgen.simulator.ProtocolViolation;
+import dev.panelgen.simulator.recording.Notation;
+import dev.panelgen.simulator.wire.Board;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Keeps the rules about time, and words the violations of all others. */
+final class Rules {
+    /** Stands for the end of a hardware reset among the opcodes. */
+    private static final int RESET = -1;
+
+    private final DcsPanel panel;
+    private final boolean ili9341;
+    private final Board board;
+    private final Map<Integer, Long> lastSeen = new HashMap<>();
+
+    Rules(DcsPanel panel, boolean ili9341, Board board) {
+        this.panel = panel;
+        this.ili9341 = ili9341;
+        this.board = board;
+    }
+
+    void forgetWaits() {
+        lastSeen.clear();
+    }
+
+    void resetEnded(long fell, long rose) {
+        lastSeen.clear();
+        lastSeen.put(RESET, rose);
+        long needed = panel.resetPulse().toNanos();
+        if (rose - fell < needed) {
+            throw board.violation(
+                    rose,
+                    "RESET was low for " + Notation.time(rose - fell),
+                    "a reset pulse lasts at least " + Notation.time(needed),
+                    panel.controller() + " reset timing");
+        }
+    }
+
+    ProtocolViolation commandDuringReset(int opcode, long now) {
+        return board.violation(
+                now,
+                Opcode.describe(opcode, ili9341) + " came while RESET was low",
+                "the chip takes no commands during a reset",
+                panel.controller() + " reset timing");
+    }
+
+    /** Waits run from the edge that latches one opcode to the edge that latches the next. */
+    void checkWaitsBefore(int opcode, long now) {
+        for (DcsWait wait : panel.waits()) {
+            int after = wait.after().orElse(RESET);
+            Long since = lastSeen.get(after);
+            long needed = wait.minimum().toNanos();
+            if (since != null && wait.before().orElse(opcode) == opcode && now - since < needed) {
+                String earlier = after == RESET ? "the end of the reset pulse" : Opcode.describe(after, ili9341);
+                String name = Opcode.describe(opcode, ili9341);
+                throw board.violation(
+                        now,
+                        name + " came " + Notation.time(now - since) + " after " + earlier,
+                        wait.symbol() + ", wait " + Notation.time(needed) + " before "
+                                + (wait.before().isPresent() ? name : "any command"),
+                        wait.source().toString());
+            }
+        }
+        lastSeen.put(opcode, now);
+    }
+
+    /** A breach of a rule that is printed in the description of a command. */
+    ProtocolViolation broken(long now, String what, String rule, Opcode printedAt) {
+        String document = ili9341 ? "ILI9341 specification" : "MIPI Display Command Set";
+        return board.violation(now, what, rule, document + ", " + printedAt.label());
+    }
+}

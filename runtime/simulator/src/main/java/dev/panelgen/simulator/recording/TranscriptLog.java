@@ -1,0 +1,84 @@
+package dev.panelgen.simulator.recording;
+
+import dev.panelgen.simulator.Transcript;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+
+/** The transcript as a module writes it. Writers hold the lock; readers take it here. */
+public final class TranscriptLog implements Transcript {
+    private final Object lock;
+    private final LongSupplier idleNanos;
+    private final List<Supplier<String>> lines = new ArrayList<>();
+    private final List<CommandEntry> commands = new ArrayList<>();
+    private long idleAtLastLine;
+
+    /** A wait is counted in idle time, which leaves out time on the wire and so does not depend on the bus's clock. */
+    public TranscriptLog(Object lock, LongSupplier idleNanos) {
+        this.lock = lock;
+        this.idleNanos = idleNanos;
+    }
+
+    public void add(CommandEntry command) {
+        addLine(command::line);
+        commands.add(command);
+    }
+
+    public void addEvent(String event) {
+        addLine(() -> event);
+    }
+
+    private void addLine(Supplier<String> line) {
+        long idle = idleNanos.getAsLong();
+        long waited = idle - idleAtLastLine;
+        if (waited > 0) {
+            lines.add(() -> waitLine(waited));
+        }
+        idleAtLastLine = idle;
+        lines.add(line);
+    }
+
+    /**
+     * A driver that waits for a deadline waits less by the microseconds that it spent on other commands. Rounding long
+     * waits keeps an added parameter from changing their lines too.
+     */
+    private static String waitLine(long nanos) {
+        long step = nanos >= 10_000_000 ? 100_000 : nanos >= 1_000_000 ? 10_000 : 1;
+        return "wait " + Notation.time((nanos + step / 2) / step * step);
+    }
+
+    @Override
+    public String text() {
+        synchronized (lock) {
+            StringBuilder text = new StringBuilder();
+            lines.forEach(line -> text.append(line.get()).append('\n'));
+            long waited = idleNanos.getAsLong() - idleAtLastLine;
+            if (waited > 0) {
+                text.append(waitLine(waited)).append('\n');
+            }
+            return text.toString();
+        }
+    }
+
+    @Override
+    public List<Command> commands() {
+        synchronized (lock) {
+            return commands.stream().map(CommandEntry::toCommand).toList();
+        }
+    }
+
+    @Override
+    public void clear() {
+        synchronized (lock) {
+            lines.clear();
+            commands.clear();
+            idleAtLastLine = idleNanos.getAsLong();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}

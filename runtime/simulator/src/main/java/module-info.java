@@ -1,0 +1,8 @@
+/** Virtual display modules on a virtual clock, for tests that need no board. */
+module dev.panelgen.simulator {
+    requires transitive dev.panelgen.runtime;
+    requires static org.jspecify;
+
+    exports dev.panelgen.simulator;
+    exports dev.panelgen.simulator.dcs;
+}
