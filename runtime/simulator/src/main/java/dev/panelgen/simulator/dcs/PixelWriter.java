@@ -17,8 +17,9 @@ final class PixelWriter {
     }
 
     void accept(int word, long now) {
-        bits = bits << layout.bitsPerWord() | layout.gather(word);
-        bitCount += layout.bitsPerWord();
+        int lanes = bitCount == 0 ? layout.lanes() : layout.laterLanes();
+        bits = bits << Integer.bitCount(lanes) | PixelLayout.gather(word, lanes);
+        bitCount += Integer.bitCount(lanes);
         if (bitCount >= layout.bitsPerPixel()) {
             bitCount -= layout.bitsPerPixel();
             int rgb = layout.toRgb((int) (bits >> bitCount) & ((1 << layout.bitsPerPixel()) - 1));

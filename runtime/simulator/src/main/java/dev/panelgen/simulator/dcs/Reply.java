@@ -47,6 +47,7 @@ sealed interface Reply {
         private static final int PIXEL_BITS = 18;
 
         private final PixelLayout layout;
+        private final int bitsPerWord;
         private final FrameMemory memory;
         private final CommandEntry entry;
 
@@ -57,6 +58,7 @@ sealed interface Reply {
 
         Pixels(int busWidth, FrameMemory memory, CommandEntry entry) {
             this.layout = PixelLayout.rgb666(busWidth);
+            this.bitsPerWord = Integer.bitCount(layout.lanes());
             this.memory = memory;
             this.entry = entry;
         }
@@ -65,19 +67,20 @@ sealed interface Reply {
         public int peek(long now) {
             pixel = narrow(memory.peek(now));
             long pair = (long) pixel << PIXEL_BITS;
-            int end = used + layout.bitsPerWord();
+            int end = used + bitsPerWord;
             if (end > PIXEL_BITS) {
                 // Only on a 16-bit bus, where words are taken whole, does one reach into the next pixel.
                 finishPixel();
                 pixel = narrow(memory.peek(now));
                 pair |= pixel;
             }
-            return layout.spread((int) (pair >> (2 * PIXEL_BITS - end)) & ((1 << layout.bitsPerWord()) - 1));
+            return PixelLayout.spread(
+                    (int) (pair >> (2 * PIXEL_BITS - end)) & ((1 << bitsPerWord) - 1), layout.lanes());
         }
 
         @Override
         public void taken() {
-            used += layout.bitsPerWord();
+            used += bitsPerWord;
             if (used == PIXEL_BITS) {
                 finishPixel();
             }

@@ -25,6 +25,9 @@ class PixelFormatTest {
         "PARALLEL_9,  3A 66,              100 07F 0AD 080,   8204FF 55AA00",
         "PARALLEL_9,  3A 66; F6 01 01 00, 80 04 FC 54 A8 00, 8204FF 55AA00",
         "PARALLEL_16, 3A 66,              8004 FC54 A800,    8204FF 55AA00",
+        "PARALLEL_16, 3A 66; F6 01 01 00, 8004 FCFF 54A8 00, 8204FF 55AA00",
+        "PARALLEL_16, 3A 66; F6 01 02 00, 801F C000 56A0 00, 8204FF 55AA00",
+        "PARALLEL_16, 3A 66; F6 01 03 00, FFFE 007F 01 5A80, 8204FF 55AA00",
         "PARALLEL_18, 3A 66,              2007F 15A80,       8204FF 55AA00",
     })
     void decodesEachLayout(HostInterface wiring, String settings, String words, String colors) {
@@ -44,10 +47,10 @@ class PixelFormatTest {
 
     @Test
     void aLayoutThatIsNotModelledIsReported() {
-        Host host = Host.running(HostInterface.PARALLEL_16).send("3A 66; F6 01 02 00; 2C FFFF FFFF");
+        Host host = Host.running(HostInterface.PARALLEL_9).send("3A 66; F6 01 02 00; 2C 1FF 1FF");
 
         assertThat(host.module.notModelled())
-                .containsExactly("pixel format 6 with MDT = 2 in 16-bit words: its pixels are dropped");
+                .containsExactly("pixel format 6 with MDT = 2 in 9-bit words: its pixels are dropped");
     }
 
     @Test
