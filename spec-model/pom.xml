@@ -54,7 +54,8 @@
             <configuration>
               <artifactSet>
                 <excludes>
-                  <exclude>dev.panelgen:*</exclude>
+                  <exclude>dev.panelgen:panelgen-runtime</exclude>
+                  <exclude>dev.panelgen:panelgen-specs</exclude>
                 </excludes>
               </artifactSet>
               <relocations>
