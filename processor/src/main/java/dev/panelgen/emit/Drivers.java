@@ -1,0 +1,24 @@
+package dev.panelgen.emit;
+
+import dev.panelgen.emit.dcs.ControllerEmitter;
+import dev.panelgen.emit.dcs.DriverEmitter;
+import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.ModuleSpec;
+import java.util.List;
+
+/** Chooses the emitters for a module's protocol. */
+public final class Drivers {
+    private Drivers() {}
+
+    /**
+     * {@return the driver's file, then its controller's} Modules that share a controller and a package give the same
+     * file for it, and the caller drops the repeats.
+     */
+    public static List<GeneratedFile> emit(ModuleSpec module, DriverOptions options) {
+        if (module instanceof DcsModule dcs) {
+            return List.of(
+                    DriverEmitter.emit(dcs, options), ControllerEmitter.emit(dcs.controller(), options.packageName()));
+        }
+        throw new AssertionError("no emitter for " + module.getClass());
+    }
+}

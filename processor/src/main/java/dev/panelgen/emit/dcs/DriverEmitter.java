@@ -1,0 +1,112 @@
+package dev.panelgen.emit.dcs;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.panelgen.dcs.DcsDriver;
+import dev.panelgen.emit.DriverOptions;
+import dev.panelgen.emit.GeneratedFile;
+import dev.panelgen.emit.java.Doc;
+import dev.panelgen.emit.java.JavaFiles;
+import dev.panelgen.emit.java.Literals;
+import dev.panelgen.emit.java.PartDoc;
+import dev.panelgen.emit.java.Prose;
+import dev.panelgen.spec.JavaNames;
+import dev.panelgen.spec.model.DcsCommand;
+import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.DcsWiring;
+import dev.panelgen.spec.model.Part;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes a module's driver. */
+public final class DriverEmitter {
+    private DriverEmitter() {}
+
+    /** {@return the driver's file} */
+    public static GeneratedFile emit(DcsModule module, DriverOptions options) {
+        ClassName driver = ClassName.get(options.packageName(), JavaNames.part(module.name()));
+        ControllerNames controller = new ControllerNames(module.controller(), options.packageName());
+        RatingConstants ratings = new RatingConstants(module);
+        List<WiringClass> wirings = new ArrayList<>();
+        for (DcsWiring wiring : module.wirings()) {
+            wirings.add(new WiringClass(module, wiring, driver, ratings, options.spiClock()));
+        }
+        TypeSpec.Builder type = TypeSpec.classBuilder(driver)
+                .addJavadoc(classDoc(module, driver, wirings.get(0), ratings))
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .superclass(DcsDriver.class)
+                .addField(PanelConstant.of(module))
+                .addFields(ratings.fields())
+                .addField(FieldSpec.builder(controller.type, "commands", Modifier.PRIVATE, Modifier.FINAL)
+                        .addJavadoc(Doc.of("The controller's commands.").build())
+                        .build())
+                .addMethod(constructor(driver, controller));
+        wirings.forEach(wiring -> type.addMethod(wiring.factory()).addType(wiring.type()));
+        type.addMethods(InitMethods.of(module, controller)).addMethods(FeatureMethods.of(module, controller));
+        return JavaFiles.of(
+                options.packageName(),
+                type.build(),
+                module.datasheet().part(),
+                staticImports(module, driver, controller));
+    }
+
+    private static MethodSpec constructor(ClassName driver, ControllerNames controller) {
+        return MethodSpec.constructorBuilder()
+                .addJavadoc(Doc.of("Makes a driver that has not touched the module yet.")
+                        .param("wiring", "its bus, pins and options")
+                        .build())
+                .addModifiers(Modifier.PRIVATE)
+                .addParameter(
+                        ParameterizedTypeName.get(
+                                ClassName.get(dev.panelgen.dcs.DcsWiring.class),
+                                WildcardTypeName.subtypeOf(Object.class),
+                                driver),
+                        "wiring")
+                .addStatement("super($L, $T.$L, wiring)", PanelConstant.NAME, controller.type, ProtocolConstant.NAME)
+                .addStatement("commands = new $T(channel())", controller.type)
+                .build();
+    }
+
+    private static CodeBlock classDoc(DcsModule module, ClassName driver, WiringClass usual, RatingConstants ratings) {
+        Part part = module.datasheet().part();
+        Doc doc = Doc.of("The " + PartDoc.title(part) + ": "
+                        + module.panel().glass().size() + " pixels, driven by the "
+                        + Prose.javadoc(module.controller().part().name()) + ".")
+                .paragraph(PartDoc.origin(part))
+                .example(
+                        "try (var display = " + driver.simpleName() + "." + usual.sampleCall() + ".open()) {",
+                        "    display.draw(image);",
+                        "}");
+        List<String> assumptions = new ArrayList<>(ratings.assumptions());
+        if (module.resetPulse().isAssumed()) {
+            assumptions.add(PartDoc.fact(
+                            "A reset pulse of "
+                                    + Literals.describe(module.resetPulse().value()),
+                            module.resetPulse())
+                    + ".");
+        }
+        assumptions.addAll(PartDoc.assumptions(module.datasheet().electrical()));
+        assumptions.addAll(PartDoc.assumptions(module.datasheet().timing()));
+        if (module.controller().command(DcsCommand.Role.MEMORY_READ).isPresent()
+                && module.interfaces().stream().anyMatch(hostInterface -> hostInterface.dataLines() > 8)) {
+            assumptions.add(
+                    "On 8080 buses wider than 8 bits, pixels are read back in the layout in which RGB666 is written.");
+        }
+        return PartDoc.withCaveats(doc, part, assumptions).build();
+    }
+
+    /** Lets init name commands bare, unless the package cannot be imported from or a command hides another name. */
+    private static List<ClassName> staticImports(DcsModule module, ClassName driver, ControllerNames controller) {
+        List<String> own = List.of(PanelConstant.NAME, driver.simpleName(), controller.type.simpleName());
+        boolean hides = module.controller().commands().stream()
+                .map(command -> JavaNames.constant(command.name()))
+                .anyMatch(name -> own.contains(name) || RatingConstants.mayBeNamed(name));
+        return hides || driver.packageName().isEmpty() ? List.of() : List.of(controller.commandEnum);
+    }
+}

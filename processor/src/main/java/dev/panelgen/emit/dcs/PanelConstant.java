@@ -1,0 +1,99 @@
+package dev.panelgen.emit.dcs;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import dev.panelgen.dcs.AddressOrder;
+import dev.panelgen.dcs.DcsPanel;
+import dev.panelgen.dcs.DcsWait;
+import dev.panelgen.dcs.Glass;
+import dev.panelgen.emit.java.Doc;
+import dev.panelgen.emit.java.Literals;
+import dev.panelgen.emit.java.PartDoc;
+import dev.panelgen.emit.java.Prose;
+import dev.panelgen.spec.model.DcsCommand;
+import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.Hex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import javax.lang.model.element.Modifier;
+
+/** The constant that holds a module's physical facts. */
+final class PanelConstant {
+    static final String NAME = "PANEL";
+
+    private PanelConstant() {}
+
+    static FieldSpec of(DcsModule module) {
+        DcsPanel panel = module.panel();
+        Glass glass = panel.glass();
+        AddressOrder upright = glass.upright();
+        CodeBlock.Builder code = CodeBlock.builder()
+                .add("new $T(\n$>$>$S,\n$S,\n", DcsPanel.class, panel.module(), panel.controller())
+                .add("$L, // memory\n", Literals.size(panel.memory()))
+                .add("new $T(\n$>$>$L,\n", Glass.class, Literals.size(glass.size()))
+                .add("$L, $L, // first column and row in memory\n", glass.column(), glass.row())
+                .add(
+                        "new $T($L, $L, $L), // MX, MY and MV when upright\n",
+                        AddressOrder.class,
+                        upright.mirrorX(),
+                        upright.mirrorY(),
+                        upright.exchanged())
+                .add("$L,\n$L), // inverted\n$<$<", Literals.constant(glass.colorOrder()), glass.inverted())
+                .add("$L, // reset pulse\n", Literals.duration(panel.resetPulse()))
+                .add("$T.of($>$>", List.class)
+                .add(CodeBlock.join(
+                        panel.waits().stream().map(PanelConstant::rule).toList(), ","))
+                .add("))$<$<$<$<");
+        return FieldSpec.builder(DcsPanel.class, NAME, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .addJavadoc(doc(module))
+                .initializer(code.build())
+                .build();
+    }
+
+    private static CodeBlock doc(DcsModule module) {
+        DcsPanel panel = module.panel();
+        List<String> facts = new ArrayList<>();
+        facts.add("Glass of " + panel.glass().size() + " ("
+                + Prose.javadoc(module.datasheet().part().document()) + ") on a memory of " + panel.memory() + " ("
+                + Prose.javadoc(module.controller().part().document()) + ").");
+        facts.add(PartDoc.fact("Reset pulse: " + Literals.describe(panel.resetPulse()), module.resetPulse()) + ".");
+        for (DcsWait rule : panel.waits()) {
+            facts.add("From " + event(module, rule.after(), "reset") + " to "
+                    + event(module, rule.before(), "any command") + ": " + Literals.describe(rule.minimum()) + " "
+                    + Doc.cite(rule.source()) + ".");
+        }
+        return Doc.of("The module's physical facts, which are also what a virtual module is made from.")
+                .list(facts)
+                .build();
+    }
+
+    private static String event(DcsModule module, OptionalInt opcode, String otherwise) {
+        if (opcode.isEmpty()) {
+            return otherwise;
+        }
+        return module.controller().commands().stream()
+                .filter(command -> command.opcode() == opcode.getAsInt())
+                .map(DcsCommand::name)
+                .map(Prose::javadoc)
+                .findFirst()
+                .orElse(Hex.of(opcode.getAsInt()));
+    }
+
+    private static CodeBlock rule(DcsWait rule) {
+        return CodeBlock.of(
+                "\nnew $T($S, $L, $L,\n$>$>$L, $L)$<$<",
+                DcsWait.class,
+                rule.symbol(),
+                opcode(rule.after()),
+                opcode(rule.before()),
+                Literals.duration(rule.minimum()),
+                Literals.source(rule.source()));
+    }
+
+    private static CodeBlock opcode(OptionalInt opcode) {
+        return opcode.isPresent()
+                ? CodeBlock.of("$T.of($L)", OptionalInt.class, Hex.of(opcode.getAsInt()))
+                : CodeBlock.of("$T.empty()", OptionalInt.class);
+    }
+}

@@ -1,0 +1,182 @@
+package dev.panelgen.emit.dcs;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.panelgen.bus.HostInterface;
+import dev.panelgen.bus.InputPin;
+import dev.panelgen.bus.OutputPin;
+import dev.panelgen.bus.ParallelBus;
+import dev.panelgen.bus.SpiBus;
+import dev.panelgen.dcs.DcsParallelWiring;
+import dev.panelgen.dcs.DcsSpiWiring;
+import dev.panelgen.emit.java.Doc;
+import dev.panelgen.emit.java.Literals;
+import dev.panelgen.emit.java.PinDoc;
+import dev.panelgen.emit.java.Prose;
+import dev.panelgen.spec.JavaNames;
+import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.DcsPixelFormat;
+import dev.panelgen.spec.model.DcsWiring;
+import dev.panelgen.spec.model.PinRole;
+import dev.panelgen.units.Frequency;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** One interface of a module: the driver's factory for it, and the builder that the factory returns. */
+final class WiringClass {
+    private final DcsModule module;
+    private final DcsWiring wiring;
+    private final HostInterface hostInterface;
+    private final ClassName driver;
+    private final ClassName name;
+    private final RatingConstants ratings;
+    private final Optional<Frequency> spiClock;
+    private final boolean hasReset;
+    private final List<Required> required = new ArrayList<>();
+
+    WiringClass(
+            DcsModule module,
+            DcsWiring wiring,
+            ClassName driver,
+            RatingConstants ratings,
+            Optional<Frequency> spiClock) {
+        this.module = module;
+        this.wiring = wiring;
+        this.driver = driver;
+        this.ratings = ratings;
+        hostInterface = wiring.wiring().hostInterface();
+        this.spiClock = spiClock.filter(clock -> hostInterface.isSpi());
+        name = driver.nestedClass(JavaNames.type(words()));
+        hasReset = module.datasheet().offers(PinRole.RESET);
+        required.add(
+                hostInterface.isSpi()
+                        ? new Required(SpiBus.class, "spi", "the bus, in mode 0, with the module's chip select")
+                        : new Required(
+                                ParallelBus.class, "bus", "a bus of " + hostInterface.dataLines() + " data lines"));
+        if (hostInterface == HostInterface.SPI_4WIRE) {
+            required.add(new Required(OutputPin.class, "dc", "drives the data/command line"));
+        }
+        if (hasReset) {
+            required.add(new Required(OutputPin.class, "reset", "drives the reset line"));
+        }
+    }
+
+    String sampleCall() {
+        return JavaNames.member(words()) + "(" + arguments() + ")";
+    }
+
+    MethodSpec factory() {
+        List<String> pins = new ArrayList<>(PinDoc.signals(wiring.wiring()));
+        pins.addAll(PinDoc.pins(module.datasheet(), PinRole.RESET));
+        pins.addAll(PinDoc.straps(wiring.wiring()));
+        Doc doc = Doc.of("Wires the module for " + title() + PinDoc.source(module.datasheet()) + ".")
+                .list(pins)
+                .paragraph(Prose.sentence(wiring.wiring().note()))
+                .paragraph(hasReset ? "" : "The module has no reset pin, so the driver resets it by command.")
+                .paragraph(String.join(" ", RatingConstants.describe(wiring))
+                        + spiClock.map(clock -> " This driver was generated to write at " + clock + ".")
+                                .orElse(""));
+        return withRequired(
+                        MethodSpec.methodBuilder(JavaNames.member(words())),
+                        doc.returns("the wiring, to add options to and open"))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(name)
+                .addStatement("return new $T($L)", name, arguments())
+                .build();
+    }
+
+    TypeSpec type() {
+        ClassName base = ClassName.get(hostInterface.isSpi() ? DcsSpiWiring.class : DcsParallelWiring.class);
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addJavadoc(Doc.of("The options of " + title() + ".").build())
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .superclass(ParameterizedTypeName.get(base, name, driver))
+                .addMethod(constructor());
+        for (DcsPixelFormat format : wiring.pixelFormats()) {
+            String isDefault = format == defaultFormat() ? ", which is the default" : "";
+            type.addMethod(MethodSpec.methodBuilder(JavaNames.member(format.name()))
+                    .addJavadoc(Doc.of("{@return this wiring, sending pixels as " + format + isDefault + "}")
+                            .build())
+                    .addModifiers(Modifier.PUBLIC)
+                    .returns(name)
+                    .addStatement("return usePixelFormat($L)", ProtocolConstant.pixelFormat(format))
+                    .build());
+        }
+        if (FeatureMethods.hasTearing(module)) {
+            type.addMethod(MethodSpec.methodBuilder("tearing")
+                    .addJavadoc(Doc.of("{@return this wiring, with the pin that {@code awaitVerticalBlank} watches}")
+                            .list(PinDoc.pins(module.datasheet(), PinRole.TEARING))
+                            .param("pin", "reads the module's tearing output")
+                            .build())
+                    .addModifiers(Modifier.PUBLIC)
+                    .returns(name)
+                    .addParameter(InputPin.class, "pin")
+                    .addStatement("return useTearingPin(pin)")
+                    .build());
+        }
+        return type.addMethod(MethodSpec.methodBuilder("newDriver")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PROTECTED)
+                        .returns(driver)
+                        .addStatement("return new $T(this)", driver)
+                        .build())
+                .build();
+    }
+
+    private MethodSpec constructor() {
+        MethodSpec.Builder constructor = withRequired(
+                        MethodSpec.constructorBuilder(), Doc.of("Starts with the defaults."))
+                .addModifiers(Modifier.PRIVATE);
+        String limits = String.join(", ", ratings.names(wiring));
+        if (hostInterface.isParallel()) {
+            constructor.addStatement("super(bus, $L, $L)", Literals.constant(hostInterface), limits);
+        } else {
+            constructor.addStatement(
+                    "super($L, $L)", hostInterface == HostInterface.SPI_4WIRE ? "spi, dc" : "spi", limits);
+        }
+        if (hasReset) {
+            constructor.addStatement("useResetPin(reset)");
+        }
+        constructor.addStatement("usePixelFormat($L)", ProtocolConstant.pixelFormat(defaultFormat()));
+        spiClock.ifPresent(clock -> constructor.addStatement("spiClock($L)", Literals.frequency(clock)));
+        return constructor.build();
+    }
+
+    private MethodSpec.Builder withRequired(MethodSpec.Builder method, Doc doc) {
+        for (Required parameter : required) {
+            method.addParameter(
+                    ParameterSpec.builder(parameter.type, parameter.name).build());
+            doc.param(parameter.name, parameter.meaning);
+        }
+        return method.addJavadoc(doc.build());
+    }
+
+    private DcsPixelFormat defaultFormat() {
+        return wiring.pixelFormats().contains(module.pixelFormat())
+                ? module.pixelFormat()
+                : wiring.pixelFormats().get(0);
+    }
+
+    private String arguments() {
+        return required.stream().map(Required::name).collect(Collectors.joining(", "));
+    }
+
+    private String words() {
+        return hostInterface.toString().replace("wire", " wire");
+    }
+
+    private String title() {
+        if (hostInterface.isParallel()) {
+            return "the " + hostInterface.dataLines() + "-bit 8080 bus";
+        }
+        return hostInterface == HostInterface.SPI_4WIRE ? "4-wire SPI" : "3-wire SPI";
+    }
+
+    private record Required(Class<?> type, String name, String meaning) {}
+}
