@@ -11,6 +11,13 @@ import java.util.OptionalInt;
  * @param after the opcode that starts the pause; empty for the end of a hardware reset
  * @param before the opcode that must wait; empty for every command
  * @param minimum the length of the pause
+ * @param onlyIfAwake whether the rule holds only if the chip was out of sleep when the pause started
  * @param source where the rule is printed
  */
-public record DcsWait(String symbol, OptionalInt after, OptionalInt before, Duration minimum, Source source) {}
+public record DcsWait(
+        String symbol, OptionalInt after, OptionalInt before, Duration minimum, boolean onlyIfAwake, Source source) {
+    /** Takes a rule that always holds. */
+    public DcsWait(String symbol, OptionalInt after, OptionalInt before, Duration minimum, Source source) {
+        this(symbol, after, before, minimum, false, source);
+    }
+}

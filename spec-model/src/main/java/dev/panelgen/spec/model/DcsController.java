@@ -25,7 +25,8 @@ public record DcsController(
         Map<HostInterface, List<DcsPixelFormat>> interfaces,
         List<DcsCommand> commands,
         List<DcsWait> waits,
-        List<Table> timing) {
+        List<Table> timing)
+        implements Controller {
     /** {@return the command with that role} */
     public Optional<DcsCommand> command(DcsCommand.Role role) {
         return commands.stream().filter(command -> command.is(role)).findFirst();

@@ -1,0 +1,116 @@
+package dev.panelgen.spec;
+
+import dev.panelgen.spec.dcs.DcsResolver;
+import dev.panelgen.spec.diagnostic.Code;
+import dev.panelgen.spec.diagnostic.Diagnostic;
+import dev.panelgen.spec.diagnostic.Findings;
+import dev.panelgen.spec.diagnostic.Spelling;
+import dev.panelgen.spec.model.Controller;
+import dev.panelgen.spec.model.DcsController;
+import dev.panelgen.spec.model.ModuleSpec;
+import dev.panelgen.spec.model.Part;
+import dev.panelgen.spec.part.Distinct;
+import dev.panelgen.spec.part.Errata;
+import dev.panelgen.spec.sheet.ModuleFile;
+import dev.panelgen.spec.sheet.ModuleFormat;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads, resolves and checks specs. A fault in a spec is always a finding and never an exception. A loader remembers
+ * the controllers that it has read, so use a new one for each build, and on one thread.
+ */
+public final class SpecLoader {
+    private final Controllers controllers = new Controllers();
+
+    /** Starts with no controller read. */
+    public SpecLoader() {}
+
+    /** {@return the result for a catalogue name, or for the path of a spec from a folder} */
+    public LoadResult load(String nameOrPath, Path baseDirectory) {
+        Optional<SpecFile> listed = Catalogue.module(nameOrPath).or(() -> Catalogue.controller(nameOrPath));
+        if (listed.isPresent()) {
+            return load(listed.get());
+        }
+        try {
+            Path path = baseDirectory.resolve(nameOrPath);
+            if (SpecFile.isSpecName(nameOrPath) || Files.isRegularFile(path)) {
+                return load(SpecFile.of(path));
+            }
+        } catch (InvalidPathException e) {
+            return failure(Diagnostic.nowhere(
+                    Code.UNREADABLE_FILE,
+                    "'" + nameOrPath + "' is not a path here: " + e.getReason(),
+                    "check its characters, and that the locale can spell them"));
+        }
+        return failure(Diagnostic.nowhere(
+                Code.UNKNOWN_NAME,
+                "'" + nameOrPath + "' is neither a module of the catalogue nor the path of a .yaml file",
+                Spelling.advice(nameOrPath, Catalogue.modules())));
+    }
+
+    /** {@return the result for a module's or a controller's spec} */
+    public LoadResult load(SpecFile file) {
+        Findings findings = new Findings();
+        List<SpecFile> inputs = new ArrayList<>();
+        Optional<SpecTree> tree = SpecTree.read(file, inputs, findings);
+        if (tree.isEmpty()) {
+            return new LoadResult(Optional.empty(), findings.sorted(), List.copyOf(inputs));
+        }
+        if (tree.get().kind() == Kind.CONTROLLER) {
+            Controllers.Loaded loaded = Controllers.read(tree.get(), findings);
+            return new LoadResult(Optional.empty(), loaded.diagnostics(), List.copyOf(inputs));
+        }
+        return new ModuleLoad(tree.get(), findings, inputs).result();
+    }
+
+    private static LoadResult failure(Diagnostic diagnostic) {
+        return new LoadResult(Optional.empty(), List.of(diagnostic), List.of());
+    }
+
+    /** One module on its way through the checks. */
+    private final class ModuleLoad {
+        private final SpecTree tree;
+        private final Findings findings;
+        private final List<SpecFile> inputs;
+        private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+        ModuleLoad(SpecTree tree, Findings findings, List<SpecFile> inputs) {
+            this.tree = tree;
+            this.findings = findings;
+            this.inputs = inputs;
+        }
+
+        LoadResult result() {
+            ModuleFile file = tree.readAs(ModuleFormat.FILE, findings);
+            Optional<ModuleSpec> module = tree.root()
+                    .scalar("controller")
+                    .flatMap(name -> Kind.CONTROLLER.find(name, tree.files(), findings))
+                    .flatMap(this::controller)
+                    .flatMap(controller -> resolve(file, controller));
+            diagnostics.addAll(Errata.apply(file.part(), findings));
+            return new LoadResult(module, List.copyOf(diagnostics), List.copyOf(inputs));
+        }
+
+        private Optional<Controller> controller(SpecFile file) {
+            Controllers.Loaded loaded = controllers.load(file);
+            inputs.addAll(loaded.inputs());
+            diagnostics.addAll(loaded.diagnostics());
+            if (loaded.diagnostics().stream().anyMatch(Diagnostic::isError)) {
+                findings.noteErrorElsewhere();
+            }
+            return loaded.controller();
+        }
+
+        private Optional<ModuleSpec> resolve(ModuleFile file, Controller controller) {
+            Distinct.names(
+                    List.of(controller.part(), file.part()), Part::name, Part::position, JavaNames::part, findings);
+            return DcsResolver.resolve(file, (DcsController) controller, findings)
+                    .map(ModuleSpec.class::cast);
+        }
+    }
+}

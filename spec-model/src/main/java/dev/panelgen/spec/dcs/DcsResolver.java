@@ -1,0 +1,104 @@
+package dev.panelgen.spec.dcs;
+
+import dev.panelgen.bus.HostInterface;
+import dev.panelgen.dcs.DcsPanel;
+import dev.panelgen.dcs.Glass;
+import dev.panelgen.spec.diagnostic.Findings;
+import dev.panelgen.spec.model.DcsController;
+import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.DcsPixelFormat;
+import dev.panelgen.spec.model.DcsStep;
+import dev.panelgen.spec.model.DcsWiring;
+import dev.panelgen.spec.model.Fact;
+import dev.panelgen.spec.model.Wiring;
+import dev.panelgen.spec.part.BusLimits;
+import dev.panelgen.spec.sheet.ModuleFile;
+import dev.panelgen.spec.sheet.Wirings;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Holds a module's spec against its DCS controller, and makes the model. */
+public final class DcsResolver {
+    private final ModuleFile file;
+    private final DcsController controller;
+    private final Findings findings;
+
+    private DcsResolver(ModuleFile file, DcsController controller, Findings findings) {
+        this.file = file;
+        this.controller = controller;
+        this.findings = findings;
+    }
+
+    /** {@return the module, unless an error has been reported} */
+    public static Optional<DcsModule> resolve(ModuleFile file, DcsController controller, Findings findings) {
+        return new DcsResolver(file, controller, findings).module();
+    }
+
+    private Optional<DcsModule> module() {
+        List<DcsWiring> wirings = Wirings.resolve(file, controller.interfaces().keySet(), findings).stream()
+                .map(this::rate)
+                .toList();
+        InitReader reader = new InitReader(controller, findings);
+        List<Optional<DcsStep>> steps = file.init().stream()
+                .flatMap(init -> init.steps().stream())
+                .map(reader::read)
+                .toList();
+        List<DcsStep> init = steps.stream().flatMap(Optional::stream).toList();
+        List<DcsStep.Send> sends = init.stream()
+                .filter(DcsStep.Send.class::isInstance)
+                .map(DcsStep.Send.class::cast)
+                .toList();
+        ChipState afterInit = ChipState.after(sends, controller);
+        Optional<Glass> glass =
+                file.panel().flatMap(panel -> GlassResolver.resolve(panel, controller, afterInit, findings));
+        if (file.init().isPresent() && init.size() == steps.size()) {
+            file.panel().ifPresent(panel -> GlassResolver.checkAgainstInit(panel, afterInit, findings));
+        }
+        InitWaits.check(steps, controller.waits(), findings);
+        InitWindows.check(sends, controller, glass, findings);
+        Optional<DcsPixelFormat> pixelFormat = PixelFormats.ofInit(sends, controller, wirings, findings);
+        if (findings.hasErrors()) {
+            return Optional.empty();
+        }
+        Fact<Duration> resetPulse =
+                limits(wirings.get(0).wiring().hostInterface()).resetPulse();
+        DcsPanel panel = new DcsPanel(
+                file.part().name(),
+                controller.part().name(),
+                controller.memory(),
+                glass.orElseThrow(),
+                resetPulse.value(),
+                controller.waits());
+        return Optional.of(new DcsModule(
+                file.datasheet().orElseThrow(),
+                controller,
+                panel,
+                resetPulse,
+                wirings,
+                pixelFormat.orElseThrow(),
+                init,
+                file.init().orElseThrow().source()));
+    }
+
+    private DcsWiring rate(Wiring wiring) {
+        HostInterface kind = wiring.hostInterface();
+        BusLimits limits = limits(kind);
+        return new DcsWiring(
+                wiring,
+                PixelFormats.on(kind, controller, file.pixelFormats(), findings),
+                kind.isParallel()
+                        ? new DcsWiring.ParallelRates(
+                                limits.writeStrobe(), limits.readStrobe(), limits.memoryReadStrobe())
+                        : new DcsWiring.SpiRates(limits.writeClock(), limits.readClock()));
+    }
+
+    private BusLimits limits(HostInterface kind) {
+        return new BusLimits(
+                Stream.concat(file.timing().stream(), controller.timing().stream())
+                        .toList(),
+                kind,
+                controller.part().document());
+    }
+}

@@ -1,0 +1,158 @@
+package dev.panelgen.spec.shape;
+
+import dev.panelgen.spec.Quantities;
+import dev.panelgen.spec.diagnostic.Code;
+import dev.panelgen.spec.diagnostic.Spelling;
+import dev.panelgen.spec.model.Hex;
+import dev.panelgen.spec.model.Located;
+import dev.panelgen.spec.text.BadValue;
+import dev.panelgen.spec.text.Numbers;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The shapes from which the format is put together. */
+public final class Shapes {
+    private static final int LONGEST_LIST = 4_096;
+    private static final int LONGEST_NAME = 100;
+
+    private Shapes() {}
+
+    /** {@return a single value that a function reads, throwing {@link BadValue} where it cannot} */
+    public static <T> Shape<T> scalar(String expectation, Function<String, T> parser) {
+        return new ScalarShape<>(expectation, List.of(), parser);
+    }
+
+    /** {@return any text} */
+    public static Shape<String> text() {
+        return scalar("text", text -> text);
+    }
+
+    /** {@return text that is short enough to name a class and its file} */
+    public static Shape<String> name() {
+        return scalar("a name", text -> {
+            if (text.length() > LONGEST_NAME) {
+                throw new BadValue(Code.TOO_LARGE, "a name has at most " + LONGEST_NAME + " characters", "shorten it");
+            }
+            return text;
+        });
+    }
+
+    /** {@return {@code true} or {@code false}, and none of YAML's other words for them} */
+    public static Shape<Boolean> flag() {
+        return choice("truth value", List.of(true, false), Object::toString);
+    }
+
+    /** {@return a whole number within bounds} */
+    public static Shape<Long> whole(long least, long most) {
+        return scalar("a whole number", text -> within(text, least, most));
+    }
+
+    /** {@return a whole number within bounds} */
+    public static Shape<Integer> integer(int least, int most) {
+        return whole(least, most).map(Long::intValue);
+    }
+
+    /** {@return a byte} */
+    public static Shape<Integer> octet() {
+        return integer(0, 0xFF);
+    }
+
+    /**
+     * {@return the whole number in a text}
+     *
+     * @throws BadValue if it is none, or out of bounds
+     */
+    public static long within(String text, long least, long most) {
+        long value = Numbers.whole(text);
+        if (value < least || value > most) {
+            boolean hex = least == 0 && text.matches("(?i)0x.*|.*h");
+            throw new BadValue(
+                    Code.DOES_NOT_FIT,
+                    text + " does not fit here",
+                    "use a value from " + least + " to " + (hex ? Hex.of(most) : most));
+        }
+        return value;
+    }
+
+    /** {@return a time with its unit} */
+    public static Shape<Duration> duration() {
+        return scalar("a time, such as 120 ms", Quantities::parseWait);
+    }
+
+    /** {@return one of an enum's constants, by its {@link #idOf id}} */
+    public static <E extends Enum<E>> Shape<E> choice(String what, Class<E> type) {
+        return choice(what, Arrays.asList(type.getEnumConstants()), Shapes::idOf);
+    }
+
+    /** {@return one of some values, by its name in any case} */
+    public static <T> Shape<T> choice(String what, List<T> values, Function<T, String> nameOf) {
+        List<String> names = values.stream().map(nameOf).toList();
+        return new ScalarShape<>(
+                "a name of " + (what.matches("[aeiouI].*") ? "an " : "a ") + what,
+                names,
+                text -> values.stream()
+                        .filter(value -> nameOf.apply(value).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> new BadValue(
+                                Code.UNKNOWN_NAME,
+                                "unknown " + what + " '" + text + "'",
+                                Spelling.advice(text, names))));
+    }
+
+    /** {@return a constant's spelling in a spec: its own {@code toString}, or else its name in lower case with dashes} */
+    public static String idOf(Enum<?> constant) {
+        return constant.toString().equals(constant.name()) && constant.name().length() > 1
+                ? constant.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                : constant.toString();
+    }
+
+    /** {@return a list that is read whole or not at all} */
+    public static <T> Shape<List<T>> list(Shape<T> item) {
+        return new ListShape<>(item, LONGEST_LIST)
+                .then((items, scope) -> items.value().stream().allMatch(Optional::isPresent)
+                        ? Optional.of(
+                                items.value().stream().flatMap(Optional::stream).toList())
+                        : Optional.empty());
+    }
+
+    /** {@return a list whose brackets may be left out around a single item} */
+    public static <T> Shape<List<T>> oneOrMore(Shape<T> item) {
+        return either(item.map(List::of), list(item));
+    }
+
+    /** {@return a list of exactly two items} */
+    public static <T> Shape<List<T>> pair(Shape<T> item) {
+        return list(item)
+                .then((items, scope) -> items.value().size() == 2
+                        ? Optional.of(items.value())
+                        : scope.fail(
+                                items.position(),
+                                Code.BAD_VALUE,
+                                "'" + scope.key().text() + "' takes two values, but has "
+                                        + items.value().size(),
+                                "write [across, down]"));
+    }
+
+    /** {@return a mapping whose keys the author chooses} */
+    public static <T> Shape<List<T>> table(String keyName, Shape<T> value) {
+        return new TableShape<>(keyName, value);
+    }
+
+    /** {@return a table's value together with its key, which is read by a shape of its own} */
+    public static <K, V> Shape<Keyed<K, V>> keyed(Shape<K> key, Shape<V> value) {
+        return value.then((read, scope) ->
+                key.located().read(scope.key(), scope).map(readKey -> new Keyed<>(readKey, read.value())));
+    }
+
+    /** {@return whichever of two shapes fits the kind of YAML that is there} */
+    public static <T> Shape<T> either(Shape<T> first, Shape<T> second) {
+        return new EitherShape<>(first, second);
+    }
+
+    /** An entry of a table, with its key read as well. */
+    public record Keyed<K, V>(Located<K> key, V value) {}
+}

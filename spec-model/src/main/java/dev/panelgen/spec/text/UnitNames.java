@@ -1,0 +1,68 @@
+package dev.panelgen.spec.text;
+
+import dev.panelgen.spec.diagnostic.Code;
+import dev.panelgen.spec.diagnostic.Spelling;
+import dev.panelgen.units.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The spellings of units in datasheets. Case matters only where it tells milli from mega. */
+public final class UnitNames {
+    private UnitNames() {}
+
+    /**
+     * {@return the unit with that spelling}
+     *
+     * @throws BadValue if there is none
+     */
+    public static Unit parse(String text) {
+        return find(text)
+                .orElseThrow(() ->
+                        new BadValue(Code.BAD_UNIT, "unknown unit '" + text + "'", Spelling.advice(text, symbols())));
+    }
+
+    /**
+     * {@return the unit with that spelling, if there is one}
+     *
+     * @throws BadValue if its case leaves milli and mega in doubt
+     */
+    public static Optional<Unit> find(String text) {
+        String plain = text.replace('\u00B5', 'u').replace('\u03BC', 'u').replace(" ", "");
+        if (plain.matches("m(?i:hz)")) {
+            throw new BadValue(Code.BAD_UNIT, "'" + text + "' means millihertz", "write MHz for megahertz");
+        }
+        if (plain.matches("M(?i:s|sec|v|a|w)")) {
+            throw new BadValue(
+                    Code.BAD_UNIT,
+                    "the capital M of '" + text + "' means mega",
+                    "write m" + plain.substring(1) + " for milli");
+        }
+        if (plain.equals("H")) {
+            return Optional.of(Unit.LINES);
+        }
+        return Arrays.stream(Unit.values())
+                .filter(unit -> unit.symbol().equalsIgnoreCase(plain)
+                        || otherSpellings(unit).stream().anyMatch(plain::equalsIgnoreCase))
+                .findFirst();
+    }
+
+    /** {@return the usual spelling of each unit} */
+    public static List<String> symbols() {
+        return Arrays.stream(Unit.values()).map(Unit::symbol).toList();
+    }
+
+    private static List<String> otherSpellings(Unit unit) {
+        return switch (unit) {
+            case NANOSECONDS -> List.of("nsec");
+            case MICROSECONDS -> List.of("usec");
+            case MILLISECONDS -> List.of("msec");
+            case SECONDS -> List.of("sec");
+            case HOURS -> List.of("hrs", "hours");
+            case CELSIUS -> List.of("\u00B0C", "\u00BAC", "\u2103", "C");
+            case PIXEL_CLOCKS -> List.of("CLK", "PCLK", "DOTCLK", "clocks");
+            case LINES -> List.of("HSYNC", "line");
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,61 @@
+package dev.panelgen.spec.yaml;
+
+import dev.panelgen.spec.diagnostic.Code;
+import dev.panelgen.spec.diagnostic.Findings;
+import dev.panelgen.spec.diagnostic.Position;
+import dev.panelgen.spec.diagnostic.SourceText;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the characters on which the YAML parser would fail without saying what or where. */
+final class Characters {
+    /** The parser's time grows with the square of a line's length. */
+    static final int LONGEST_LINE = 65_536;
+
+    private static final Pattern INDENTING_TAB = Pattern.compile("^ *+(\\t)[ \\t]*+[^#]");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t]]");
+
+    private Characters() {}
+
+    /** Returns whether the text can go to the parser. */
+    static boolean check(SourceText file, String text, Findings findings) {
+        int before = findings.errorCount();
+        long lines = text.lines().count();
+        for (int number = 1; number <= lines; number++) {
+            checkLine(file, number, findings);
+        }
+        return findings.errorCount() == before;
+    }
+
+    private static void checkLine(SourceText file, int number, Findings findings) {
+        String line = file.line(number);
+        if (line.length() > LONGEST_LINE) {
+            findings.add(
+                    new Position(file, number, 1),
+                    Code.TOO_LARGE,
+                    "the line is longer than " + LONGEST_LINE + " characters",
+                    "break it into several lines");
+            return;
+        }
+        Matcher tab = INDENTING_TAB.matcher(line);
+        if (tab.lookingAt()) {
+            findings.add(
+                    new Position(file, number, tab.start(1) + 1),
+                    Code.BAD_CHARACTER,
+                    "a tab indents this line, and its depth depends on the editor",
+                    "indent with spaces");
+        }
+        Matcher unprintable = UNPRINTABLE.matcher(line);
+        if (unprintable.find()) {
+            char character = line.charAt(unprintable.start());
+            String name = Objects.requireNonNullElse(Character.getName(character), "no character");
+            findings.add(
+                    new Position(file, number, line.codePointCount(0, unprintable.start()) + 1),
+                    Code.BAD_CHARACTER,
+                    String.format(Locale.ROOT, "YAML does not allow the invisible U+%04X, %s", (int) character, name),
+                    "delete it; such characters come with text copied from a PDF");
+        }
+    }
+}
