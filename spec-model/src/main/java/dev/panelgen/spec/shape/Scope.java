@@ -50,10 +50,15 @@ public record Scope(
         String quoting = node instanceof Node.Mapping && expected.accepts(key)
                 ? "; text that holds ': ' or starts with a brace needs quotes"
                 : "";
+        String listing = expected instanceof ObjectShape<?> object
+                ? " with the keys "
+                        + String.join(
+                                ", ", object.keys().stream().map(Key::name).toList())
+                : "";
         return fail(
                 node instanceof Node.Empty ? key.position() : node.position(),
                 Code.WRONG_TYPE,
                 "'" + key.text() + "' takes " + expected.expectation() + ", but has " + found,
-                "write " + expected.expectation() + quoting);
+                "write " + expected.expectation() + listing + quoting);
     }
 }

@@ -1,0 +1,3 @@
+format: 1
+module: BASE
+extends: input.yaml

@@ -1,0 +1,11 @@
+format: 1
+module: DEMO
+controller: ILI9341V
+panel: { width: 240, height: 320 }
+init:
+  steps:
+    - SLPOUT
+    - wait: 120 ms
+    - COLMOD: [0x53]
+    - COLMOD: [0x66]
+pixel-formats: [rgb565]

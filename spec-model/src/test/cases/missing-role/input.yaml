@@ -1,0 +1,5 @@
+format: 1
+controller: CHIP
+extends: ILI9341V
+commands:
+  DISPON: { is: null }

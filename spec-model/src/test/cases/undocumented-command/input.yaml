@@ -1,0 +1,9 @@
+format: 1
+module: DEMO
+controller: ILI9341V
+panel: { width: 240, height: 320 }
+init:
+  steps:
+    - SLPOUT
+    - wait: 120 ms
+    - 0xEF: [0x03, 0x80, 0x02]

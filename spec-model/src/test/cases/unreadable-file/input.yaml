@@ -1,0 +1,3 @@
+format: 1
+module: DEMO
+extends: base.yaml

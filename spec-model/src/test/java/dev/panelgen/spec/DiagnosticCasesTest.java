@@ -1,0 +1,56 @@
+package dev.panelgen.spec;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
+
+import dev.panelgen.spec.diagnostic.Code;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each folder of cases holds an input beside the text that it must give. {@code -Daccept} rewrites the texts. */
+class DiagnosticCasesTest {
+    private static final Path CASES = Path.of("src/test/cases");
+
+    static List<String> cases() throws IOException {
+        try (Stream<Path> folders = Files.list(CASES)) {
+            return folders.map(folder -> folder.getFileName().toString())
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void givesTheExpectedText(String name) throws IOException {
+        Path folder = CASES.resolve(name);
+        LoadResult result = new SpecLoader().load(SpecFile.of(folder.resolve("input.yaml")));
+        String text = result.diagnostics().stream()
+                .map(finding -> finding.render().replace(folder + File.separator, "") + "\n")
+                .collect(joining("\n"));
+        if (Boolean.getBoolean("accept")) {
+            Files.writeString(folder.resolve("expected.txt"), text);
+        }
+
+        assertThat(text).isEqualTo(Files.readString(folder.resolve("expected.txt")));
+        if (result.hasErrors()) {
+            assertThat(result.module()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyCodeHasACase(Code code) throws IOException {
+        Path expected = CASES.resolve(code.toString()).resolve("expected.txt");
+
+        assertWithMessage("%s exists", expected).that(Files.exists(expected)).isTrue();
+        assertThat(Files.readString(expected)).contains(code.severity() + " [" + code + "]");
+    }
+}
