@@ -7,6 +7,7 @@ module dev.panelgen.runtime {
     exports dev.panelgen.bus;
     exports dev.panelgen.dcs;
     exports dev.panelgen.display;
+    exports dev.panelgen.eve;
     exports dev.panelgen.timing;
     exports dev.panelgen.units;
 }
