@@ -60,7 +60,8 @@ final class PanelConstant {
         facts.add(PartDoc.fact("Reset pulse: " + Literals.describe(panel.resetPulse()), module.resetPulse()) + ".");
         for (DcsWait rule : panel.waits()) {
             facts.add("From " + event(module, rule.after(), "reset") + " to "
-                    + event(module, rule.before(), "any command") + ": " + Literals.describe(rule.minimum()) + " "
+                    + event(module, rule.before(), "any command") + ": " + Literals.describe(rule.minimum())
+                    + (rule.onlyIfAwake() ? " if the chip was awake " : " ")
                     + Doc.cite(rule.source()) + ".");
         }
         return Doc.of("The module's physical facts, which are also what a virtual module is made from.")
@@ -82,12 +83,13 @@ final class PanelConstant {
 
     private static CodeBlock rule(DcsWait rule) {
         return CodeBlock.of(
-                "\nnew $T($S, $L, $L,\n$>$>$L, $L)$<$<",
+                "\nnew $T($S, $L, $L,\n$>$>$L, $L$L)$<$<",
                 DcsWait.class,
                 rule.symbol(),
                 opcode(rule.after()),
                 opcode(rule.before()),
                 Literals.duration(rule.minimum()),
+                rule.onlyIfAwake() ? "/* onlyIfAwake= */ true, " : "",
                 Literals.source(rule.source()));
     }
 

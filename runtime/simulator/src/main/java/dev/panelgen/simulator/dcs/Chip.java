@@ -24,6 +24,7 @@ final class Chip {
 
     private boolean inReset;
     private long resetFellAt;
+    private boolean awakeBeforeReset;
 
     private Opcode current = Opcode.NOP;
     private int parameterIndex;
@@ -66,9 +67,10 @@ final class Chip {
     void setResetLine(boolean high, long now) {
         inReset = !high;
         if (high) {
-            rules.resetEnded(resetFellAt, now);
+            rules.resetEnded(resetFellAt, now, awakeBeforeReset);
         } else {
             resetFellAt = now;
+            awakeBeforeReset = registers.awake;
             reset();
         }
     }
@@ -92,7 +94,7 @@ final class Chip {
         if (inReset) {
             throw rules.commandDuringReset(number, now);
         }
-        rules.checkWaitsBefore(number, now);
+        rules.checkWaitsBefore(number, now, registers.awake);
         if (opcode == Opcode.UNKNOWN) {
             board.reportNotModelled(
                     "command " + Notation.hex(number) + "h of the " + panel.controller() + " is ignored");

@@ -17,6 +17,7 @@ final class Rules {
     private final boolean ili9341;
     private final Board board;
     private final Map<Integer, Long> lastSeen = new HashMap<>();
+    private final Map<Integer, Long> lastSeenAwake = new HashMap<>();
 
     Rules(DcsPanel panel, boolean ili9341, Board board) {
         this.panel = panel;
@@ -26,11 +27,12 @@ final class Rules {
 
     void forgetWaits() {
         lastSeen.clear();
+        lastSeenAwake.clear();
     }
 
-    void resetEnded(long fell, long rose) {
-        lastSeen.clear();
-        lastSeen.put(RESET, rose);
+    void resetEnded(long fell, long rose, boolean wasAwake) {
+        forgetWaits();
+        note(RESET, rose, wasAwake);
         long needed = panel.resetPulse().toNanos();
         if (rose - fell < needed) {
             throw board.violation(
@@ -50,10 +52,10 @@ final class Rules {
     }
 
     /** Waits run from the edge that latches one opcode to the edge that latches the next. */
-    void checkWaitsBefore(int opcode, long now) {
+    void checkWaitsBefore(int opcode, long now, boolean awake) {
         for (DcsWait wait : panel.waits()) {
             int after = wait.after().orElse(RESET);
-            Long since = lastSeen.get(after);
+            Long since = (wait.onlyIfAwake() ? lastSeenAwake : lastSeen).get(after);
             long needed = wait.minimum().toNanos();
             if (since != null && wait.before().orElse(opcode) == opcode && now - since < needed) {
                 String earlier = after == RESET ? "the end of the reset pulse" : Opcode.describe(after, ili9341);
@@ -66,7 +68,14 @@ final class Rules {
                         wait.source().toString());
             }
         }
-        lastSeen.put(opcode, now);
+        note(opcode, now, awake);
+    }
+
+    private void note(int event, long now, boolean awake) {
+        lastSeen.put(event, now);
+        if (awake) {
+            lastSeenAwake.put(event, now);
+        }
     }
 
     /** A breach of a rule that is printed in the description of a command. */

@@ -41,6 +41,13 @@ final class Panels {
                 List.of(
                         new DcsWait("reset-to-command", none, none, Duration.ofMillis(5), source),
                         new DcsWait("reset-to-wake", none, sleepOut, Duration.ofMillis(120), source),
+                        new DcsWait(
+                                "restart-to-wake",
+                                OptionalInt.of(0x01),
+                                sleepOut,
+                                Duration.ofMillis(120),
+                                true,
+                                source),
                         new DcsWait("wake-to-command", sleepOut, none, Duration.ofMillis(5), source),
                         new DcsWait("wake-to-sleep", sleepOut, sleepIn, Duration.ofMillis(120), source)));
     }

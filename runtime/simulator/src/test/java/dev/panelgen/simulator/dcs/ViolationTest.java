@@ -56,6 +56,15 @@ class ViolationTest {
         assertThat(violation(() -> host.send("11"))).contains("reset-to-wake");
     }
 
+    @Test
+    void aSoftwareResetDelaysWakingOnlyIfTheChipWasAwake() {
+        Host awake = Host.running().waitMillis(120);
+        Host asleep = Host.running().waitMillis(120).send("10").waitMillis(120);
+
+        asleep.send("01").waitMillis(5).send("11");
+        assertThat(violation(() -> awake.send("01").waitMillis(5).send("11"))).contains("restart-to-wake");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
