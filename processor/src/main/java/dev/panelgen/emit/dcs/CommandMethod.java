@@ -57,7 +57,8 @@ final class CommandMethod {
     }
 
     static String describe(Field field) {
-        return Prose.javadoc(field.name() + (field.title().isEmpty() ? "" : ": " + field.title()));
+        String name = "the " + field.name() + (field.width() == 1 ? " bit" : " field");
+        return Prose.javadoc(field.title().isEmpty() ? name : field.title() + " (" + field.name() + ")");
     }
 
     private void read() {
@@ -161,7 +162,7 @@ final class CommandMethod {
         TypeName type = names.typeOf(field);
         method.addParameter(type, name);
         boolean number = type.isPrimitive() && !type.equals(TypeName.BOOLEAN);
-        doc.param(name, describe(field) + (number ? " (" + field.min() + " to " + field.max() + ")" : ""));
+        doc.param(name, describe(field) + (number ? ", from " + field.min() + " to " + field.max() : ""));
         if (type.equals(TypeName.BOOLEAN)) {
             return "(" + name + " ? " + Literals.hex(field.mask()) + " : 0)";
         }

@@ -17,7 +17,6 @@ import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsController;
 import dev.panelgen.spec.model.Hex;
-import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Writes a controller's class, which is the same for every module that has the chip. */
@@ -53,7 +52,7 @@ public final class ControllerEmitter {
                     .paragraph(Prose.sentence(named.field().title()));
             type.addType(FieldEnum.of(named.type(), named.field(), doc, named.read()));
         }
-        return JavaFiles.of(packageName, type.build(), controller.part(), List.of());
+        return JavaFiles.of(packageName, type.build(), controller.part());
     }
 
     private static CodeBlock classDoc(DcsController controller) {

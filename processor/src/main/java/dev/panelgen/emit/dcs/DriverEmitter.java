@@ -50,10 +50,7 @@ public final class DriverEmitter {
         wirings.forEach(wiring -> type.addMethod(wiring.factory()).addType(wiring.type()));
         type.addMethods(InitMethods.of(module, controller)).addMethods(FeatureMethods.of(module, controller));
         return JavaFiles.of(
-                options.packageName(),
-                type.build(),
-                module.datasheet().part(),
-                staticImports(module, driver, controller));
+                options.packageName(), type.build(), module.datasheet().part());
     }
 
     private static MethodSpec constructor(ClassName driver, ControllerNames controller) {
@@ -99,14 +96,5 @@ public final class DriverEmitter {
                     "On 8080 buses wider than 8 bits, pixels are read back in the layout in which RGB666 is written.");
         }
         return PartDoc.withCaveats(doc, part, assumptions).build();
-    }
-
-    /** Lets init name commands bare, unless the package cannot be imported from or a command hides another name. */
-    private static List<ClassName> staticImports(DcsModule module, ClassName driver, ControllerNames controller) {
-        List<String> own = List.of(PanelConstant.NAME, driver.simpleName(), controller.type.simpleName());
-        boolean hides = module.controller().commands().stream()
-                .map(command -> JavaNames.constant(command.name()))
-                .anyMatch(name -> own.contains(name) || RatingConstants.mayBeNamed(name));
-        return hides || driver.packageName().isEmpty() ? List.of() : List.of(controller.commandEnum);
     }
 }

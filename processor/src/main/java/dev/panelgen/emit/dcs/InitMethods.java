@@ -18,11 +18,9 @@ import javax.lang.model.element.Modifier;
 
 /** A module's init code, one line for each step. */
 final class InitMethods {
-    // A method holds 64 KB of byte code, and a parameter takes up to eight bytes of it.
+    // A method holds 64 KB of byte code, and a parameter takes up to eight bytes of it. One step adds at most 4096.
     private static final int STEPS_PER_METHOD = 250;
-    private static final int BYTES_PER_METHOD = 4000;
-    private static final int MOST_BYTES_AS_NUMBERS = 1000;
-    private static final int BYTES_PER_STRING = 16_000;
+    private static final int BYTES_PER_METHOD = 2000;
 
     private InitMethods() {}
 
@@ -91,15 +89,6 @@ final class InitMethods {
     }
 
     private static String parameters(List<Integer> bytes) {
-        if (bytes.size() <= MOST_BYTES_AS_NUMBERS) {
-            return bytes.stream().map(value -> ", " + Hex.of(value)).collect(Collectors.joining());
-        }
-        List<String> strings = new ArrayList<>();
-        for (int start = 0; start < bytes.size(); start += BYTES_PER_STRING) {
-            strings.add(bytes.subList(start, Math.min(bytes.size(), start + BYTES_PER_STRING)).stream()
-                    .map(value -> Hex.of(value).substring(2))
-                    .collect(Collectors.joining(" ", "\"", "\"")));
-        }
-        return ", init.table(" + String.join(", ", strings) + ")";
+        return bytes.stream().map(value -> ", " + Hex.of(value)).collect(Collectors.joining());
     }
 }

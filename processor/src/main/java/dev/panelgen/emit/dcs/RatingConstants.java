@@ -34,10 +34,6 @@ final class RatingConstants {
         }
     }
 
-    static boolean mayBeNamed(String name) {
-        return name.endsWith("_CLOCK") || name.endsWith("_STROBE");
-    }
-
     /** Returns a sentence for each limit of an interface. */
     static List<String> describe(DcsWiring wiring) {
         return limits(wiring).stream().map(Limit::describe).toList();

@@ -146,7 +146,7 @@ public abstract class DcsDriver extends AbstractDisplay {
     protected final void onRotation() {
         // Their lines were counted in the old rotation.
         scanLines.normalMode();
-        memory.prepare(rotation());
+        memory.orient(rotation());
     }
 
     @Override

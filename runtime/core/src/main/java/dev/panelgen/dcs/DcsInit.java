@@ -4,7 +4,6 @@ import dev.panelgen.dcs.ChipState.Switch;
 import dev.panelgen.dcs.DcsProtocol.Role;
 import dev.panelgen.display.Rotation;
 import java.time.Duration;
-import java.util.Arrays;
 
 /** Takes the steps of a module's init code. Just before the first display-on, it clears display memory. */
 public final class DcsInit {
@@ -31,13 +30,6 @@ public final class DcsInit {
             cleared = true;
         }
         chip.send(opcode, bytes, bytes.length);
-    }
-
-    /** {@return the bytes of a table too long for a Java method, given as pairs of hex digits between spaces} */
-    public int[] table(String... hex) {
-        return Arrays.stream(String.join(" ", hex).split(" ", -1))
-                .mapToInt(digits -> Integer.parseInt(digits, 16))
-                .toArray();
     }
 
     /** Waits. */

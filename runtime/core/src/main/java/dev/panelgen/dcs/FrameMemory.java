@@ -36,6 +36,16 @@ final class FrameMemory {
         choose(format);
     }
 
+    void orient(Rotation rotation) {
+        AddressOrder order = order(rotation);
+        int mode = with(state.lastAddressMode, Field.MIRROR_X, order.mirrorX());
+        mode = with(mode, Field.MIRROR_Y, order.mirrorY());
+        mode = with(mode, Field.EXCHANGE, order.exchanged());
+        if (state.addressMode != mode) {
+            chip.send(Role.ADDRESS_MODE, mode, 1);
+        }
+    }
+
     void draw(Rotation rotation, int[] pixels, int offset, int stride, int x, int y, int width, int height) {
         select(rotation, x, y, width, height);
         write(protocol.command(Role.MEMORY_WRITE), stream.of(pixels, offset, stride, width, height));
@@ -119,16 +129,6 @@ final class FrameMemory {
         }
         if (state.pages != pages) {
             chip.send(Role.PAGE_ADDRESS, pages, 4);
-        }
-    }
-
-    private void orient(Rotation rotation) {
-        AddressOrder order = order(rotation);
-        int mode = with(state.lastAddressMode, Field.MIRROR_X, order.mirrorX());
-        mode = with(mode, Field.MIRROR_Y, order.mirrorY());
-        mode = with(mode, Field.EXCHANGE, order.exchanged());
-        if (state.addressMode != mode) {
-            chip.send(Role.ADDRESS_MODE, mode, 1);
         }
     }
 
