@@ -24,6 +24,8 @@
     <module>specs</module>
     <module>spec-model</module>
     <module>processor</module>
+    <module>maven-plugin</module>
+    <module>generated-examples</module>
   </modules>
 
   <properties>

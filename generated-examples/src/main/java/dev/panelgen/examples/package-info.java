@@ -1,0 +1,5 @@
+/** Programs that use the generated drivers. */
+@NullMarked
+package dev.panelgen.examples;
+
+import org.jspecify.annotations.NullMarked;

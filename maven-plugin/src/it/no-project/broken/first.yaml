@@ -1,0 +1,4 @@
+format: 1
+module: FIRST
+extends: WF24LTYAJDNN0
+vendro: Acme

@@ -1,0 +1,3 @@
+format: 1
+module: SECOND
+extends: WF24LTYAJDNNO

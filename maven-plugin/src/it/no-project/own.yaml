@@ -1,0 +1,3 @@
+format: 1
+module: OWN
+extends: WF24LTYAJDNN0

@@ -1,0 +1,14 @@
+def (first, unchanged, edited) = new File(basedir, 'build.log').text.split('Scanning for projects').tail()
+def changes = { log -> log.findAll(/(Wrote|Removed) \S+/) }
+
+assert changes(first).count('Wrote com/example/ILI9341V.java') == 1
+assert changes(first).contains('Wrote com/example/OLD.java')
+
+assert changes(unchanged) == []
+assert unchanged.contains('Nothing to compile')
+
+assert changes(edited) == ['Removed com/example/OLD.java', 'Wrote com/example/KEPT.java', 'Wrote com/example/NEW.java']
+assert new File(basedir, 'target/generated-sources/panelgen/com/example/KEPT.java').text.contains('After the edit')
+def classes = new File(basedir, 'target/classes/com/example').list() as List
+assert classes.containsAll(['NEW.class', 'WF24LTYAJDNN0.class'])
+assert !classes.contains('OLD.class')

@@ -1,0 +1,4 @@
+format: 1
+module: OWN
+extends: WF24LTYAJDNN0
+description: After the edit.

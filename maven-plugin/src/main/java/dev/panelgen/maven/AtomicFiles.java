@@ -1,0 +1,36 @@
+package dev.panelgen.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+
+/** Writes a text file whole or not at all, and leaves it untouched where it is right already. */
+final class AtomicFiles {
+    private AtomicFiles() {}
+
+    /** Tells whether the file changed. */
+    static boolean write(Path file, String text) throws IOException {
+        if (Files.isRegularFile(file) && read(file).equals(text)) {
+            return false;
+        }
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        // Not createTempFile, whose files only their owner may read.
+        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        try {
+            Files.writeString(draft, text);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+        return true;
+    }
+
+    /** Reads any bytes: a file that is not UTF-8 simply differs from ours. */
+    static String read(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), UTF_8);
+    }
+}

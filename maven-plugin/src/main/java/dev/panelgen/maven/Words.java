@@ -1,0 +1,27 @@
+package dev.panelgen.maven;
+
+import dev.panelgen.generate.GenerationException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Wording that the goals' messages share. */
+final class Words {
+    private Words() {}
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The choice that a parameter's value names; if none, an error that lists them. */
+    static <T> T choose(String parameter, String value, List<T> choices, Function<T, String> name)
+            throws GenerationException {
+        return choices.stream()
+                .filter(choice -> name.apply(choice).equalsIgnoreCase(value.strip()))
+                .findFirst()
+                .orElseThrow(() -> new GenerationException(
+                        "bad-parameter",
+                        parameter + " cannot be '" + value + "'. Choose one of: "
+                                + choices.stream().map(name).collect(Collectors.joining(", ")) + "."));
+    }
+}
