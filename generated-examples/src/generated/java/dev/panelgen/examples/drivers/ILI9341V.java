@@ -260,7 +260,7 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x26 (ILI9341 specification). After reset: 01.
      *
-     * @param gc GC: The curve
+     * @param gc The curve (GC)
      */
     public void gamset(GamsetGc gc) {
         channel.write(Command.GAMSET, gc.value());
@@ -289,8 +289,8 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x2A (ILI9341 specification). After reset: 00 00 00 EF.
      *
-     * @param sc SC: First column (0 to 65535)
-     * @param ec EC: Last column (0 to 65535)
+     * @param sc First column (SC), from 0 to 65535
+     * @param ec Last column (EC), from 0 to 65535
      */
     public void caset(int sc, int ec) {
         channel.checkRange(Command.CASET, "SC", sc, 0, 65535);
@@ -303,8 +303,8 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x2B (ILI9341 specification). After reset: 00 00 01 3F.
      *
-     * @param sp SP: First page (0 to 65535)
-     * @param ep EP: Last page (0 to 65535)
+     * @param sp First page (SP), from 0 to 65535
+     * @param ep Last page (EP), from 0 to 65535
      */
     public void paset(int sp, int ep) {
         channel.checkRange(Command.PASET, "SP", sp, 0, 65535);
@@ -354,8 +354,8 @@ public final class ILI9341V {
      * <p>Opcode 0x30 (ILI9341 specification). After reset: 00 00 01 3F. The area wraps around if it ends
      * before it starts.
      *
-     * @param sr SR: First row (0 to 65535)
-     * @param er ER: Last row (0 to 65535)
+     * @param sr First row (SR), from 0 to 65535
+     * @param er Last row (ER), from 0 to 65535
      */
     public void ptlar(int sr, int er) {
         channel.checkRange(Command.PTLAR, "SR", sr, 0, 65535);
@@ -369,9 +369,9 @@ public final class ILI9341V {
      * <p>Opcode 0x33 (ILI9341 specification). After reset: 00 00 01 40 00 00. The three must add up to
      * 320.
      *
-     * @param tfa TFA: Fixed rows at the top (0 to 65535)
-     * @param vsa VSA: Scrolling rows (0 to 65535)
-     * @param bfa BFA: Fixed rows at the bottom (0 to 65535)
+     * @param tfa Fixed rows at the top (TFA), from 0 to 65535
+     * @param vsa Scrolling rows (VSA), from 0 to 65535
+     * @param bfa Fixed rows at the bottom (BFA), from 0 to 65535
      */
     public void vscrdef(int tfa, int vsa, int bfa) {
         channel.checkRange(Command.VSCRDEF, "TFA", tfa, 0, 65535);
@@ -396,7 +396,7 @@ public final class ILI9341V {
      * <p>Opcode 0x35 (ILI9341 specification). After reset: 00. It is ignored while the signal is on, so
      * send TEOFF to change the mode.
      *
-     * @param m M: When it pulses
+     * @param m When it pulses (M)
      */
     public void teon(TeonM m) {
         channel.write(Command.TEON, m.value());
@@ -408,12 +408,12 @@ public final class ILI9341V {
      * <p>Opcode 0x36 (ILI9341 specification). After reset: 00. MY, MX and MV act on later accesses only.
      * The host sends red first with either filter.
      *
-     * @param my MY: Row order
-     * @param mx MX: Column order
-     * @param mv MV: Rows and columns
-     * @param ml ML: Vertical refresh
-     * @param bgr BGR: Colour filter
-     * @param mh MH: Horizontal refresh
+     * @param my Row order (MY)
+     * @param mx Column order (MX)
+     * @param mv Rows and columns (MV)
+     * @param ml Vertical refresh (ML)
+     * @param bgr Colour filter (BGR)
+     * @param mh Horizontal refresh (MH)
      */
     public void madctl(MadctlMy my, MadctlMx mx, MadctlMv mv, MadctlMl ml, MadctlBgr bgr,
             MadctlMh mh) {
@@ -426,7 +426,7 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x37 (ILI9341 specification). After reset: 00 00. It is ignored in partial mode.
      *
-     * @param vsp VSP: The memory row at the top of the scrolling area (0 to 65535)
+     * @param vsp The memory row at the top of the scrolling area (VSP), from 0 to 65535
      */
     public void vscrsadd(int vsp) {
         channel.checkRange(Command.VSCRSADD, "VSP", vsp, 0, 65535);
@@ -456,8 +456,8 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x3A (ILI9341 specification). After reset: 66.
      *
-     * @param dpi DPI: Format on the RGB interface
-     * @param dbi DBI: Format on SPI and 8080
+     * @param dpi Format on the RGB interface (DPI)
+     * @param dbi Format on SPI and 8080 (DBI)
      */
     public void colmod(RddcolmodDpi dpi, RddstDbi dbi) {
         channel.write(Command.COLMOD, dpi.value() << 4 | dbi.value());
@@ -494,7 +494,7 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x44 (ILI9341 specification). After reset: 00 00.
      *
-     * @param sts STS: The line (0 to 511)
+     * @param sts The line (STS), from 0 to 511
      */
     public void setTearScanline(int sts) {
         channel.checkRange(Command.SET_TEAR_SCANLINE, "STS", sts, 0, 511);
@@ -519,7 +519,7 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x51 (ILI9341 specification). After reset: 00.
      *
-     * @param dbv DBV: Brightness (0 to 255)
+     * @param dbv Brightness (DBV), from 0 to 255
      */
     public void wrdisbv(int dbv) {
         channel.checkRange(Command.WRDISBV, "DBV", dbv, 0, 255);
@@ -544,9 +544,9 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x53 (ILI9341 specification). After reset: 00.
      *
-     * @param bctrl BCTRL: Brightness control
-     * @param dd DD: Dimming
-     * @param bl BL: Backlight
+     * @param bctrl Brightness control (BCTRL)
+     * @param dd Dimming (DD)
+     * @param bl Backlight (BL)
      */
     public void wrctrld(WrctrldBctrl bctrl, WrctrldDd dd, WrctrldBl bl) {
         channel.write(Command.WRCTRLD, bctrl.value() << 5 | dd.value() << 3 | bl.value() << 2);
@@ -570,7 +570,7 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x55 (ILI9341 specification). After reset: 00.
      *
-     * @param c C: The kind of content
+     * @param c The kind of content (C)
      */
     public void wrcabc(WrcabcC c) {
         channel.write(Command.WRCABC, c.value());
@@ -594,7 +594,7 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x5E (ILI9341 specification). After reset: 00.
      *
-     * @param cmb CMB: Least brightness (0 to 255)
+     * @param cmb Least brightness (CMB), from 0 to 255
      */
     public void wrcabcmb(int cmb) {
         channel.checkRange(Command.WRCABCMB, "CMB", cmb, 0, 255);
@@ -621,12 +621,12 @@ public final class ILI9341V {
      *
      * <p>Assumed: The reset value is printed as both 0x40 and 0x41.
      *
-     * @param bypass bypass
-     * @param rcm RCM: RGB interface mode
-     * @param vspl VSPL: VSYNC polarity
-     * @param hspl HSPL: HSYNC polarity
-     * @param dpl DPL: DOTCLK polarity
-     * @param epl EPL: DE polarity
+     * @param bypass the bypass bit
+     * @param rcm RGB interface mode (RCM)
+     * @param vspl VSYNC polarity (VSPL)
+     * @param hspl HSYNC polarity (HSPL)
+     * @param dpl DOTCLK polarity (DPL)
+     * @param epl DE polarity (EPL)
      */
     public void ifmode(boolean bypass, IfmodeRcm rcm, boolean vspl, boolean hspl, boolean dpl,
             boolean epl) {
@@ -640,8 +640,8 @@ public final class ILI9341V {
      * <p>Opcode 0xB1 (ILI9341 specification). After reset: 00 1B. The frame rate is 615 kHz / (RTN x
      * divider x (lines + VFP + VBP)), which is 70.3 Hz after a reset.
      *
-     * @param div DIV: Oscillator divider
-     * @param rtn RTN: Clocks per line (16 to 31)
+     * @param div Oscillator divider (DIV)
+     * @param rtn Clocks per line (RTN), from 16 to 31
      */
     public void frmctr1(Frmctr1Div div, int rtn) {
         channel.checkRange(Command.FRMCTR1, "RTN", rtn, 16, 31);
@@ -653,8 +653,8 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xB2 (ILI9341 specification). After reset: 00 1B.
      *
-     * @param div DIV: Oscillator divider
-     * @param rtn RTN: Clocks per line (16 to 31)
+     * @param div Oscillator divider (DIV)
+     * @param rtn Clocks per line (RTN), from 16 to 31
      */
     public void frmctr2(Frmctr1Div div, int rtn) {
         channel.checkRange(Command.FRMCTR2, "RTN", rtn, 16, 31);
@@ -666,8 +666,8 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xB3 (ILI9341 specification). After reset: 00 1B.
      *
-     * @param div DIV: Oscillator divider
-     * @param rtn RTN: Clocks per line (16 to 31)
+     * @param div Oscillator divider (DIV)
+     * @param rtn Clocks per line (RTN), from 16 to 31
      */
     public void frmctr3(Frmctr1Div div, int rtn) {
         channel.checkRange(Command.FRMCTR3, "RTN", rtn, 16, 31);
@@ -680,9 +680,9 @@ public final class ILI9341V {
      * <p>Opcode 0xB4 (ILI9341 specification). After reset: 02. This is the polarity of the drive, and does
      * not change colours.
      *
-     * @param nla NLA: In normal mode
-     * @param nlb NLB: In idle mode
-     * @param nlc NLC: In partial mode
+     * @param nla In normal mode (NLA)
+     * @param nlb In idle mode (NLB)
+     * @param nlc In partial mode (NLC)
      */
     public void invtr(InvtrNla nla, InvtrNlb nlb, InvtrNlc nlc) {
         channel.write(Command.INVTR, nla.value() << 2 | nlb.value() << 1 | nlc.value());
@@ -693,10 +693,10 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xB5 (ILI9341 specification). After reset: 02 02 0A 14.
      *
-     * @param vfp VFP: Vertical front porch (2 to 127)
-     * @param vbp VBP: Vertical back porch (2 to 127)
-     * @param hfp HFP: Horizontal front porch (2 to 31)
-     * @param hbp HBP: Horizontal back porch (2 to 31)
+     * @param vfp Vertical front porch (VFP), from 2 to 127
+     * @param vbp Vertical back porch (VBP), from 2 to 127
+     * @param hfp Horizontal front porch (HFP), from 2 to 31
+     * @param hbp Horizontal back porch (HBP), from 2 to 31
      */
     public void prctr(int vfp, int vbp, int hfp, int hbp) {
         channel.checkRange(Command.PRCTR, "VFP", vfp, 2, 127);
@@ -711,15 +711,15 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xB6 (ILI9341 specification). After reset: 0A 82 27.
      *
-     * @param ptg PTG: Gate scan in the area that is not shown (0 to 3)
-     * @param pt PT: Source output in the area that is not shown (0 to 3)
-     * @param rev REV: Kind of glass
-     * @param gs GS: Gate order
-     * @param ss SS: Source order
-     * @param sm SM
-     * @param isc ISC: Scan interval of 2 x ISC + 1 frames (0 to 15)
-     * @param nl NL: Drives 8 x (NL + 1) lines (0 to 63)
-     * @param pcdiv PCDIV (0 to 63)
+     * @param ptg Gate scan in the area that is not shown (PTG), from 0 to 3
+     * @param pt Source output in the area that is not shown (PT), from 0 to 3
+     * @param rev Kind of glass (REV)
+     * @param gs Gate order (GS)
+     * @param ss Source order (SS)
+     * @param sm the SM bit
+     * @param isc Scan interval of 2 x ISC + 1 frames (ISC), from 0 to 15
+     * @param nl Drives 8 x (NL + 1) lines (NL), from 0 to 63
+     * @param pcdiv the PCDIV field, from 0 to 63
      */
     public void disctrl(int ptg, int pt, DisctrlRev rev, DisctrlGs gs, DisctrlSs ss, boolean sm,
             int isc, int nl, int pcdiv) {
@@ -739,9 +739,9 @@ public final class ILI9341V {
      *
      * <p>Assumed: The reset value is printed as both 0x06 and 0x07.
      *
-     * @param gon GON: Gate output, normal when set with DTE
-     * @param dte DTE: Gate output, normal when set with GON
-     * @param gas GAS: Low-voltage detection
+     * @param gon Gate output, normal when set with DTE (GON)
+     * @param dte Gate output, normal when set with GON (DTE)
+     * @param gas Low-voltage detection (GAS)
      */
     public void etmod(boolean gon, boolean dte, EtmodGas gas) {
         channel.write(Command.ETMOD, (gon ? 0x04 : 0) | (dte ? 0x02 : 0) | gas.value());
@@ -755,7 +755,7 @@ public final class ILI9341V {
      * <p>Assumed: One parameter, as on the command's own page; the summary table has two. The reset value
      * is printed as both 0x0C and 0x04.
      *
-     * @param thUi TH_UI (0 to 15)
+     * @param thUi the TH_UI field, from 0 to 15
      */
     public void backlight1(int thUi) {
         channel.checkRange(Command.BACKLIGHT1, "TH_UI", thUi, 0, 15);
@@ -770,8 +770,8 @@ public final class ILI9341V {
      * <p>Assumed: One parameter, as on the command's own page; the summary table has two. The reset value
      * is printed as both 0xCC and 0xB8.
      *
-     * @param thMv TH_MV (0 to 15)
-     * @param thSt TH_ST (0 to 15)
+     * @param thMv the TH_MV field, from 0 to 15
+     * @param thSt the TH_ST field, from 0 to 15
      */
     public void backlight2(int thMv, int thSt) {
         channel.checkRange(Command.BACKLIGHT2, "TH_MV", thMv, 0, 15);
@@ -786,7 +786,7 @@ public final class ILI9341V {
      *
      * <p>Assumed: One parameter, as on the command's own page; the summary table has two.
      *
-     * @param dthUi DTH_UI (0 to 15)
+     * @param dthUi the DTH_UI field, from 0 to 15
      */
     public void backlight3(int dthUi) {
         channel.checkRange(Command.BACKLIGHT3, "DTH_UI", dthUi, 0, 15);
@@ -801,8 +801,8 @@ public final class ILI9341V {
      * <p>Assumed: One parameter, as on the command's own page; the summary table has two. The reset value
      * is printed as both 0x65 and 0xC9.
      *
-     * @param dthMv DTH_MV (0 to 15)
-     * @param dthSt DTH_ST (0 to 15)
+     * @param dthMv the DTH_MV field, from 0 to 15
+     * @param dthSt the DTH_ST field, from 0 to 15
      */
     public void backlight4(int dthMv, int dthSt) {
         channel.checkRange(Command.BACKLIGHT4, "DTH_MV", dthMv, 0, 15);
@@ -817,8 +817,8 @@ public final class ILI9341V {
      *
      * <p>Assumed: One parameter, as on the command's own page; the summary table has two.
      *
-     * @param dim2 DIM2 (0 to 15)
-     * @param dim1 DIM1 (0 to 7)
+     * @param dim2 the DIM2 field, from 0 to 15
+     * @param dim1 the DIM1 field, from 0 to 7
      */
     public void backlight5(int dim2, int dim1) {
         channel.checkRange(Command.BACKLIGHT5, "DIM2", dim2, 0, 15);
@@ -831,7 +831,7 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xBE (ILI9341 specification). After reset: 0F.
      *
-     * @param pwmDiv PWM_DIV: Divider of the PWM output (0 to 255)
+     * @param pwmDiv Divider of the PWM output (PWM_DIV), from 0 to 255
      */
     public void backlight7(int pwmDiv) {
         channel.checkRange(Command.BACKLIGHT7, "PWM_DIV", pwmDiv, 0, 255);
@@ -843,9 +843,9 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xBF (ILI9341 specification). After reset: 00.
      *
-     * @param ledonr LEDONR
-     * @param ledonpol LEDONPOL
-     * @param ledpwmpol LEDPWMPOL
+     * @param ledonr the LEDONR bit
+     * @param ledonpol the LEDONPOL bit
+     * @param ledpwmpol the LEDPWMPOL bit
      */
     public void backlight8(boolean ledonr, boolean ledonpol, boolean ledpwmpol) {
         channel.write(Command.BACKLIGHT8, (ledonr ? 0x04 : 0) | (ledonpol ? 0x02 : 0)
@@ -859,7 +859,7 @@ public final class ILI9341V {
      *
      * <p>Assumed: The reset value is printed as both 0x21 and 0x26.
      *
-     * @param vrh VRH: GVDD = 3.00 V + 0.05 V x (VRH - 3) (3 to 63)
+     * @param vrh GVDD = 3.00 V + 0.05 V x (VRH - 3) (VRH), from 3 to 63
      */
     public void pwctrl1(int vrh) {
         channel.checkRange(Command.PWCTRL1, "VRH", vrh, 3, 63);
@@ -874,7 +874,7 @@ public final class ILI9341V {
      *
      * <p>Assumed: The reset value is printed as both 0x10 and 0x00.
      *
-     * @param bt BT: VGH and -VGL as multiples of VCI
+     * @param bt VGH and -VGL as multiples of VCI (BT)
      */
     public void pwctrl2(Pwctrl2Bt bt) {
         channel.write(Command.PWCTRL2, bt.value());
@@ -885,8 +885,8 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xC5 (ILI9341 specification). After reset: 31 3C.
      *
-     * @param vmh VMH: VCOMH = 2.7 V + 0.025 V x VMH (0 to 127)
-     * @param vml VML: VCOML = -2.5 V + 0.025 V x VML (0 to 100)
+     * @param vmh VCOMH = 2.7 V + 0.025 V x VMH (VMH), from 0 to 127
+     * @param vml VCOML = -2.5 V + 0.025 V x VML (VML), from 0 to 100
      */
     public void vmctrl1(int vmh, int vml) {
         channel.checkRange(Command.VMCTRL1, "VMH", vmh, 0, 127);
@@ -901,8 +901,8 @@ public final class ILI9341V {
      *
      * <p>Assumed: The reset value of nVM is printed as both 1 and 0.
      *
-     * @param nvm nVM: Which offset counts
-     * @param vmf VMF: An offset of VMF - 64 steps, or none for 0 (0 to 127)
+     * @param nvm Which offset counts (nVM)
+     * @param vmf An offset of VMF - 64 steps, or none for 0 (VMF), from 0 to 127
      */
     public void vmctrl2(Vmctrl2Nvm nvm, int vmf) {
         channel.checkRange(Command.VMCTRL2, "VMF", vmf, 0, 127);
@@ -914,8 +914,8 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xCB (ILI9341 specification). After reset: 39 2C 00 34 02.
      *
-     * @param regVd REG_VD (0 to 7)
-     * @param vbc VBC: DDVDH = 5.8 V - 0.1 V x VBC (0 to 7)
+     * @param regVd the REG_VD field, from 0 to 7
+     * @param vbc DDVDH = 5.8 V - 0.1 V x VBC (VBC), from 0 to 7
      */
     public void powerA(int regVd, int vbc) {
         channel.checkRange(Command.POWER_A, "REG_VD", regVd, 0, 7);
@@ -930,13 +930,13 @@ public final class ILI9341V {
      *
      * <p>Assumed: The reset value is printed as both 00 81 30 and 00 A2 F0.
      *
-     * @param pceq PCEQ
-     * @param drvEna DRV_ena
-     * @param powerControl power-control (0 to 3)
-     * @param drvVmlHigh DRV_vml_high: Bits 2 and 1 of DRV_vml (0 to 3)
-     * @param dcEna DC_ena
-     * @param drvVmlLow DRV_vml_low: Bit 0 of DRV_vml
-     * @param drvVmh DRV_vmh (0 to 7)
+     * @param pceq the PCEQ bit
+     * @param drvEna the DRV_ena bit
+     * @param powerControl the power-control field, from 0 to 3
+     * @param drvVmlHigh Bits 2 and 1 of DRV_vml (DRV_vml_high), from 0 to 3
+     * @param dcEna the DC_ena bit
+     * @param drvVmlLow Bit 0 of DRV_vml (DRV_vml_low)
+     * @param drvVmh the DRV_vmh field, from 0 to 7
      */
     public void powerB(boolean pceq, boolean drvEna, int powerControl, int drvVmlHigh,
             boolean dcEna, boolean drvVmlLow, int drvVmh) {
@@ -1058,10 +1058,10 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xE8 (ILI9341 specification). After reset: 84 11 7A.
      *
-     * @param now NOW
-     * @param eq EQ
-     * @param cr CR
-     * @param pc PC (0 to 3)
+     * @param now the NOW bit
+     * @param eq the EQ bit
+     * @param cr the CR bit
+     * @param pc the PC field, from 0 to 3
      */
     public void driverTimingA(boolean now, boolean eq, boolean cr, int pc) {
         channel.checkRange(Command.DRIVER_TIMING_A, "PC", pc, 0, 3);
@@ -1074,10 +1074,10 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xE9 (ILI9341 specification). After reset: 84 11 7A.
      *
-     * @param now NOW
-     * @param eq EQ
-     * @param cr CR
-     * @param pc PC (0 to 3)
+     * @param now the NOW bit
+     * @param eq the EQ bit
+     * @param cr the CR bit
+     * @param pc the PC field, from 0 to 3
      */
     public void driverTimingAExternal(boolean now, boolean eq, boolean cr, int pc) {
         channel.checkRange(Command.DRIVER_TIMING_A_EXTERNAL, "PC", pc, 0, 3);
@@ -1090,10 +1090,10 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xEA (ILI9341 specification). After reset: 66 00.
      *
-     * @param t4 T4 (0 to 3)
-     * @param t3 T3 (0 to 3)
-     * @param t2 T2 (0 to 3)
-     * @param t1 T1 (0 to 3)
+     * @param t4 the T4 field, from 0 to 3
+     * @param t3 the T3 field, from 0 to 3
+     * @param t2 the T2 field, from 0 to 3
+     * @param t1 the T1 field, from 0 to 3
      */
     public void driverTimingB(int t4, int t3, int t2, int t1) {
         channel.checkRange(Command.DRIVER_TIMING_B, "T4", t4, 0, 3);
@@ -1110,13 +1110,13 @@ public final class ILI9341V {
      *
      * <p>Assumed: The bits outside the fields keep their reset values.
      *
-     * @param cp1 CP1: Soft start of CP1 (0 to 3)
-     * @param cp23 CP23: Soft start of CP23 (0 to 3)
-     * @param vcl VCL (0 to 3)
-     * @param ddvdh DDVDH (0 to 3)
-     * @param vgh VGH (0 to 3)
-     * @param vgl VGL (0 to 3)
-     * @param ddvdhEnh DDVDH_ENH
+     * @param cp1 Soft start of CP1 (CP1), from 0 to 3
+     * @param cp23 Soft start of CP23 (CP23), from 0 to 3
+     * @param vcl the VCL field, from 0 to 3
+     * @param ddvdh the DDVDH field, from 0 to 3
+     * @param vgh the VGH field, from 0 to 3
+     * @param vgl the VGL field, from 0 to 3
+     * @param ddvdhEnh the DDVDH_ENH bit
      */
     public void powerOnSequence(int cp1, int cp23, int vcl, int ddvdh, int vgh, int vgl,
             boolean ddvdhEnh) {
@@ -1135,7 +1135,7 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xF2 (ILI9341 specification). After reset: 02.
      *
-     * @param threeGamma three-gamma
+     * @param threeGamma the three-gamma bit
      */
     public void enable3g(Enable3gThreeGamma threeGamma) {
         channel.write(Command.ENABLE_3G, 0x02 | threeGamma.value());
@@ -1147,17 +1147,17 @@ public final class ILI9341V {
      * <p>Opcode 0xF6 (ILI9341 specification). After reset: 01 00 00. Drawing expects the reset values of
      * the EOR bits, MDT and ENDIAN.
      *
-     * @param myEor MY_EOR: Inverts MY of MADCTL
-     * @param mxEor MX_EOR: Inverts MX of MADCTL
-     * @param mvEor MV_EOR: Inverts MV of MADCTL
-     * @param bgrEor BGR_EOR: Inverts BGR of MADCTL
-     * @param wemode WEMODE: Pixels past the window's end
-     * @param epf EPF: How five bits of red and blue become six (0 to 3)
-     * @param mdt MDT: How RGB666 is spread over a 9-bit or 16-bit bus (0 to 3)
-     * @param endian ENDIAN: Byte order of RGB565 on 8 and 9 lines
-     * @param dm DM (0 to 3)
-     * @param rm RM
-     * @param rim RIM
+     * @param myEor Inverts MY of MADCTL (MY_EOR)
+     * @param mxEor Inverts MX of MADCTL (MX_EOR)
+     * @param mvEor Inverts MV of MADCTL (MV_EOR)
+     * @param bgrEor Inverts BGR of MADCTL (BGR_EOR)
+     * @param wemode Pixels past the window's end (WEMODE)
+     * @param epf How five bits of red and blue become six (EPF), from 0 to 3
+     * @param mdt How RGB666 is spread over a 9-bit or 16-bit bus (MDT), from 0 to 3
+     * @param endian Byte order of RGB565 on 8 and 9 lines (ENDIAN)
+     * @param dm the DM field, from 0 to 3
+     * @param rm the RM bit
+     * @param rim the RIM bit
      */
     public void ifctl(boolean myEor, boolean mxEor, boolean mvEor, boolean bgrEor,
             IfctlWemode wemode, int epf, int mdt, IfctlEndian endian, int dm, boolean rm,
@@ -1177,7 +1177,7 @@ public final class ILI9341V {
      *
      * <p>Assumed: The reset value is printed as 0x10, which is a reserved code.
      *
-     * @param ratio ratio: The multiple of VCI
+     * @param ratio The multiple of VCI (ratio)
      */
     public void pumpRatio(PumpRatioRatio ratio) {
         channel.write(Command.PUMP_RATIO, ratio.value() << 4);
@@ -1630,9 +1630,9 @@ public final class ILI9341V {
     /**
      * The reply to RDDID (ILI9341 specification).
      *
-     * @param id1 ID1
-     * @param id2 ID2
-     * @param id3 ID3
+     * @param id1 the ID1 field
+     * @param id2 the ID2 field
+     * @param id3 the ID3 field
      */
     public record Rddid(int id1, int id2, int id3) {
         /**
@@ -1651,22 +1651,22 @@ public final class ILI9341V {
     /**
      * The reply to RDDST (ILI9341 specification).
      *
-     * @param boosterOn booster-on
-     * @param my MY: Rows are mirrored
-     * @param mx MX: Columns are mirrored
-     * @param mv MV: Rows and columns are exchanged
-     * @param ml ML: Lines are refreshed from the bottom
-     * @param bgr BGR: The colour filter is BGR
-     * @param mh MH: Lines are refreshed from the right
-     * @param dbi DBI: Pixel format; empty for a reserved value
-     * @param idle idle
-     * @param partial partial
-     * @param awake awake
-     * @param normal normal
-     * @param displayOn display-on
-     * @param tearingOn tearing-on
-     * @param gamma gamma: Gamma curve
-     * @param tearingMode tearing-mode
+     * @param boosterOn the booster-on bit
+     * @param my Rows are mirrored (MY)
+     * @param mx Columns are mirrored (MX)
+     * @param mv Rows and columns are exchanged (MV)
+     * @param ml Lines are refreshed from the bottom (ML)
+     * @param bgr The colour filter is BGR (BGR)
+     * @param mh Lines are refreshed from the right (MH)
+     * @param dbi Pixel format (DBI); empty for a reserved value
+     * @param idle the idle bit
+     * @param partial the partial bit
+     * @param awake the awake bit
+     * @param normal the normal bit
+     * @param displayOn the display-on bit
+     * @param tearingOn the tearing-on bit
+     * @param gamma Gamma curve (gamma)
+     * @param tearingMode the tearing-mode bit
      */
     public record Rddst(boolean boosterOn, boolean my, boolean mx, boolean mv, boolean ml,
             boolean bgr, boolean mh, Optional<RddstDbi> dbi, boolean idle, boolean partial,
@@ -1702,12 +1702,12 @@ public final class ILI9341V {
     /**
      * The reply to RDDPM (ILI9341 specification).
      *
-     * @param boosterOn booster-on
-     * @param idle idle
-     * @param partial partial
-     * @param awake awake
-     * @param normal normal
-     * @param displayOn display-on
+     * @param boosterOn the booster-on bit
+     * @param idle the idle bit
+     * @param partial the partial bit
+     * @param awake the awake bit
+     * @param normal the normal bit
+     * @param displayOn the display-on bit
      */
     public record Rddpm(boolean boosterOn, boolean idle, boolean partial, boolean awake,
             boolean normal, boolean displayOn) {
@@ -1730,12 +1730,12 @@ public final class ILI9341V {
     /**
      * The reply to RDDMADCTL (ILI9341 specification).
      *
-     * @param my MY: Rows are mirrored
-     * @param mx MX: Columns are mirrored
-     * @param mv MV: Rows and columns are exchanged
-     * @param ml ML: Lines are refreshed from the bottom
-     * @param bgr BGR: The colour filter is BGR
-     * @param mh MH: Lines are refreshed from the right
+     * @param my Rows are mirrored (MY)
+     * @param mx Columns are mirrored (MX)
+     * @param mv Rows and columns are exchanged (MV)
+     * @param ml Lines are refreshed from the bottom (ML)
+     * @param bgr The colour filter is BGR (BGR)
+     * @param mh Lines are refreshed from the right (MH)
      */
     public record Rddmadctl(boolean my, boolean mx, boolean mv, boolean ml, boolean bgr,
             boolean mh) {
@@ -1758,9 +1758,9 @@ public final class ILI9341V {
     /**
      * The reply to RDDCOLMOD (ILI9341 specification).
      *
-     * @param rim RIM: RGB interface mode
-     * @param dpi DPI: Format on the RGB interface; empty for a reserved value
-     * @param dbi DBI: Format on SPI and 8080; empty for a reserved value
+     * @param rim RGB interface mode (RIM)
+     * @param dpi Format on the RGB interface (DPI); empty for a reserved value
+     * @param dbi Format on SPI and 8080 (DBI); empty for a reserved value
      */
     public record Rddcolmod(boolean rim, Optional<RddcolmodDpi> dpi, Optional<RddstDbi> dbi) {
         /**
@@ -1779,7 +1779,7 @@ public final class ILI9341V {
     /**
      * The reply to RDDIM (ILI9341 specification).
      *
-     * @param gamma gamma: Gamma curve
+     * @param gamma Gamma curve (gamma)
      */
     public record Rddim(int gamma) {
         /**
@@ -1795,12 +1795,12 @@ public final class ILI9341V {
     /**
      * The reply to RDDSM (ILI9341 specification).
      *
-     * @param tearingOn tearing-on
-     * @param tearingMode tearing-mode
-     * @param hsync HSYNC
-     * @param vsync VSYNC
-     * @param dotclk DOTCLK
-     * @param de DE
+     * @param tearingOn the tearing-on bit
+     * @param tearingMode the tearing-mode bit
+     * @param hsync the HSYNC bit
+     * @param vsync the VSYNC bit
+     * @param dotclk the DOTCLK bit
+     * @param de the DE bit
      */
     public record Rddsm(boolean tearingOn, RddstTearingMode tearingMode, boolean hsync,
             boolean vsync, boolean dotclk, boolean de) {
@@ -1823,8 +1823,8 @@ public final class ILI9341V {
     /**
      * The reply to RDDSDR (ILI9341 specification).
      *
-     * @param registerLoad register-load
-     * @param functionTest function-test
+     * @param registerLoad the register-load bit
+     * @param functionTest the function-test bit
      */
     public record Rddsdr(boolean registerLoad, boolean functionTest) {
         /**
@@ -1842,7 +1842,7 @@ public final class ILI9341V {
     /**
      * The reply to GET_SCANLINE (ILI9341 specification).
      *
-     * @param gts GTS: The line
+     * @param gts The line (GTS)
      */
     public record GetScanline(int gts) {
         /**
@@ -1859,7 +1859,7 @@ public final class ILI9341V {
     /**
      * The reply to RDDISBV (ILI9341 specification).
      *
-     * @param dbv DBV: Brightness
+     * @param dbv Brightness (DBV)
      */
     public record Rddisbv(int dbv) {
         /**
@@ -1875,9 +1875,9 @@ public final class ILI9341V {
     /**
      * The reply to RDCTRLD (ILI9341 specification).
      *
-     * @param bctrl BCTRL: Brightness control
-     * @param dd DD: Dimming
-     * @param bl BL: Backlight
+     * @param bctrl Brightness control (BCTRL)
+     * @param dd Dimming (DD)
+     * @param bl Backlight (BL)
      */
     public record Rdctrld(WrctrldBctrl bctrl, WrctrldDd dd, WrctrldBl bl) {
         /**
@@ -1896,7 +1896,7 @@ public final class ILI9341V {
     /**
      * The reply to RDCABC (ILI9341 specification).
      *
-     * @param c C: The kind of content
+     * @param c The kind of content (C)
      */
     public record Rdcabc(WrcabcC c) {
         /**
@@ -1912,7 +1912,7 @@ public final class ILI9341V {
     /**
      * The reply to RDCABCMB (ILI9341 specification).
      *
-     * @param cmb CMB: Least brightness
+     * @param cmb Least brightness (CMB)
      */
     public record Rdcabcmb(int cmb) {
         /**
@@ -1928,11 +1928,11 @@ public final class ILI9341V {
     /**
      * The reply to RDNVM (ILI9341 specification).
      *
-     * @param id2Cnt ID2_CNT
-     * @param id1Cnt ID1_CNT
-     * @param busy BUSY
-     * @param vmfCnt VMF_CNT
-     * @param id3Cnt ID3_CNT
+     * @param id2Cnt the ID2_CNT field
+     * @param id1Cnt the ID1_CNT field
+     * @param busy the BUSY bit
+     * @param vmfCnt the VMF_CNT field
+     * @param id3Cnt the ID3_CNT field
      */
     public record Rdnvm(int id2Cnt, int id1Cnt, boolean busy, int vmfCnt, int id3Cnt) {
         /**
@@ -1953,8 +1953,8 @@ public final class ILI9341V {
     /**
      * The reply to RDID4 (ILI9341 specification).
      *
-     * @param version version
-     * @param model model: The chip's model, 0x9341
+     * @param version the version field
+     * @param model The chip's model, 0x9341 (model)
      */
     public record Rdid4(int version, int model) {
         /**
@@ -1973,7 +1973,7 @@ public final class ILI9341V {
     /**
      * The reply to RDID1 (ILI9341 specification).
      *
-     * @param id1 ID1: The byte, 0x00 if blank
+     * @param id1 The byte, 0x00 if blank (ID1)
      */
     public record Rdid1(int id1) {
         /**
@@ -1989,7 +1989,7 @@ public final class ILI9341V {
     /**
      * The reply to RDID2 (ILI9341 specification).
      *
-     * @param id2 ID2: The byte, 0x80 if blank
+     * @param id2 The byte, 0x80 if blank (ID2)
      */
     public record Rdid2(int id2) {
         /**
@@ -2005,7 +2005,7 @@ public final class ILI9341V {
     /**
      * The reply to RDID3 (ILI9341 specification).
      *
-     * @param id3 ID3: The byte, 0x00 if blank
+     * @param id3 The byte, 0x00 if blank (ID3)
      */
     public record Rdid3(int id3) {
         /**
