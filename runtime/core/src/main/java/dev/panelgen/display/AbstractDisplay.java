@@ -206,14 +206,16 @@ public abstract class AbstractDisplay implements Display {
         }
     }
 
-    private void begin(String operation) {
+    /** Starts an operation that cannot afford the lambda of {@link #perform}. The caller holds this object's lock. */
+    protected final void begin(String operation) {
         requireOpen(operation);
         if (initUnfinished) {
             init();
         }
     }
 
-    private RuntimeException failed(String operation, RuntimeException cause) {
+    /** {@return what to throw for the failure of an operation that {@link #begin} started} */
+    protected final RuntimeException failed(String operation, RuntimeException cause) {
         onFailure();
         return cause instanceof BusException ? new DisplayException(name, operation, cause) : cause;
     }

@@ -1,0 +1,308 @@
+package dev.panelgen.eve;
+
+import dev.panelgen.display.AbstractDisplay;
+import dev.panelgen.display.DisplayException;
+import dev.panelgen.display.Size;
+import dev.panelgen.units.Frequency;
+import java.awt.image.BufferedImage;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of every generated driver for a module with an EVE controller.
+ *
+ * <p>The screen shows one frame at a time. {@link #frame} builds one. {@code draw} and {@code fill} set pixels of the
+ * canvas, a screen-sized bitmap in graphics memory, and show it alone unless the frame on the screen
+ * {@linkplain EveFrame#canvas includes it}.
+ *
+ * <pre>{@code
+ * public final class Module extends EveDriver<Frame> {
+ *     private Module(Wiring wiring) {
+ *         super(PANEL, PROTOCOL, wiring, Frame::new);
+ *     }
+ *
+ *     public Registers registers() {
+ *         return new Registers(channel());
+ *     }
+ *
+ *     protected void boot(EveSteps steps) { ... }
+ *
+ *     protected void recover(EveSteps steps) { ... }
+ * }
+ * }</pre>
+ *
+ * @param <F> the controller's generated frame builder
+ */
+public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
+    private final Engine engine;
+    private final Function<EveChannel, F> frames;
+    private final Events events;
+    private @Nullable F builder;
+
+    /**
+     * Checks the wiring's bus against the module's ratings, without sending anything.
+     *
+     * @param panel the module's physical facts
+     * @param protocol what the engine needs to know of its controller
+     * @param wiring the bus, pins and options
+     * @param frames makes the controller's frame builder
+     */
+    @SuppressWarnings("this-escape") // The parts only keep the references.
+    protected EveDriver(EvePanel panel, EveProtocol protocol, EveWiring<?, ?> wiring, Function<EveChannel, F> frames) {
+        super(panel.module(), panel.size(), wiring.rotation);
+        this.frames = frames;
+        engine = new Engine(panel, protocol, wiring, this::recover);
+        events = new Events(this, engine, wiring.interrupt);
+    }
+
+    /** {@return the builder, at the start of a new frame, which {@link EveFrame#show} ends} */
+    public final F frame() {
+        return builder().start(true);
+    }
+
+    /** {@return the builder, empty, for commands that are not part of a frame, which {@link EveFrame#submit} ends} */
+    public final F commands() {
+        return builder().start(false);
+    }
+
+    /**
+     * Waits until the chip has run all that was sent, and the last frame is on the screen.
+     *
+     * @throws CoprocessorFault if it refused a command
+     */
+    public final void awaitIdle() {
+        run("awaitIdle", engine::awaitShown);
+    }
+
+    /**
+     * {@return a copy of an image in graphics memory} One with pixels that are not opaque keeps its alpha, at four bits
+     * a channel; any other is stored as RGB565.
+     *
+     * @throws DisplayException if there is no room
+     */
+    public final EveImage upload(BufferedImage image) {
+        Size size = engine.images.requireSize(image.getWidth(), image.getHeight());
+        return ask("upload", () -> engine.images.upload(image, size));
+    }
+
+    /** {@return an opaque image in graphics memory, from {@code width * height} pixels of {@code 0xRRGGBB}} */
+    public final EveImage upload(int[] rgb, int width, int height) {
+        return uploadPixels(rgb, width, height, false);
+    }
+
+    /** {@return an image with alpha in graphics memory, from {@code width * height} pixels of {@code 0xAARRGGBB}} */
+    public final EveImage uploadArgb(int[] argb, int width, int height) {
+        return uploadPixels(argb, width, height, true);
+    }
+
+    /**
+     * {@return an image in graphics memory, from the bytes of a PNG or JPEG file} The chip decodes true-colour files.
+     * Grey and paletted ones are decoded on the host.
+     *
+     * @throws IllegalArgumentException if the file is damaged or of a kind that the chip refuses; nothing was sent
+     */
+    public final EveImage upload(byte[] pngOrJpeg) {
+        ImageFile file = ImageFile.inspect(name(), pngOrJpeg);
+        Size size = engine.images.requireSize(file.width(), file.height());
+        return ask("upload", () -> engine.images.upload(file, size));
+    }
+
+    /** {@return bytes of graphics memory that no image will overlap, for commands that take an address} */
+    public final Allocation allocate(int bytes) {
+        if (bytes < 1) {
+            throw new IllegalArgumentException(name() + ": cannot allocate " + bytes + " bytes");
+        }
+        return ask("allocate", () -> engine.memory.allocate(bytes));
+    }
+
+    /** {@return the bytes of graphics memory that are free, in one piece or several} */
+    public final int freeMemory() {
+        return engine.memory.freeBytes();
+    }
+
+    /** Frees the canvas's memory, and blacks the screen if it shows the canvas. The next use starts a black one. */
+    public final void releaseCanvas() {
+        run("releaseCanvas", engine::releaseCanvas);
+    }
+
+    /** {@return a copy of the chip's memory, once the coprocessor has run all that was sent} */
+    public final byte[] readMemory(int address, int length) {
+        engine.chip.requireAddressable(address, length);
+        return ask("readMemory", () -> {
+            engine.fifo.drain();
+            return engine.chip.link.read(address, length);
+        });
+    }
+
+    /** Writes to the chip's memory, once the coprocessor has run all that was sent. */
+    public final void writeMemory(int address, byte[] bytes) {
+        engine.chip.requireAddressable(address, bytes.length);
+        run("writeMemory", () -> {
+            engine.fifo.drain();
+            engine.chip.link.write(address, bytes, 0, bytes.length);
+        });
+    }
+
+    /**
+     * {@return the tag of what the screen shows at a point; 0 off the screen and while the module sleeps} The chip
+     * answers as it scans, so this takes up to two of its frames. Other threads can draw meanwhile.
+     */
+    public final int tagAt(int x, int y) {
+        return events.tagAt(x, y);
+    }
+
+    /** Sets the backlight, from 0 for dark to 1. It is dark while the module sleeps, and then follows this again. */
+    public final void setBacklight(double level) {
+        if (!(level >= 0 && level <= 1)) {
+            throw new IllegalArgumentException(name() + ": a backlight level is from 0 to 1, not " + level);
+        }
+        run("setBacklight", () -> engine.backlight.setLevel(level, engine.power.isAwake()));
+    }
+
+    /** Sets the frequency at which the backlight is pulsed. */
+    public final void setBacklightFrequency(Frequency frequency) {
+        engine.backlight.requireInRange(frequency);
+        run("setBacklightFrequency", () -> engine.backlight.setFrequency(frequency));
+    }
+
+    /** As {@link #sleep}, but with the chip's oscillator left running. */
+    public final void standby() {
+        perform("standby", () -> engine.rest("standby", Power.Mode.STANDBY));
+    }
+
+    /** Darkens the screen and cuts the core's power. Picture and images are lost; the next use boots the chip again. */
+    public final void powerDown() {
+        perform("powerDown", () -> engine.rest("powerDown", Power.Mode.POWER_DOWN));
+    }
+
+    /**
+     * Gives the steps from a chip that was reset and is asleep to a black picture with the backlight off. They run on
+     * one lane at the boot clock. Afterwards the engine sets the lanes, clock, rotation and backlight level.
+     */
+    protected abstract void boot(EveSteps steps);
+
+    /** Gives the steps that restart the coprocessor with an empty FIFO. The engine has read the fault's text before. */
+    protected abstract void recover(EveSteps steps);
+
+    /** {@return a channel for the controller's typed registers} */
+    protected final EveChannel channel() {
+        return new EveChannel(this, engine);
+    }
+
+    /** Lets the events of a mask reach the interrupt output, and forgets earlier ones. Zero switches the output off. */
+    protected final void applyInterruptMask(int mask) {
+        run("enableInterrupts", () -> engine.setInterruptMask(mask));
+    }
+
+    /**
+     * {@return the enabled events since the last call, waiting up to the limit for one; zero if none came} It waits on
+     * the interrupt pin where that is wired, and polls otherwise. Other threads can draw meanwhile.
+     */
+    protected final int awaitInterruptFlags(Duration limit) {
+        return events.awaitInterrupts(limit);
+    }
+
+    @Override
+    protected final void onInit() {
+        engine.init(this::boot, rotation());
+    }
+
+    @Override
+    protected final void onRotation() {
+        run("setRotation", () -> engine.rotate(rotation()));
+    }
+
+    @Override
+    protected final void onDraw(int[] pixels, int offset, int stride, int x, int y, int width, int height) {
+        enter("draw");
+        engine.canvas.draw(pixels, offset, stride, x, y, width, height);
+        engine.showCanvas();
+        engine.leave();
+    }
+
+    @Override
+    protected final void onFill(int x, int y, int width, int height, int rgb) {
+        enter("fill");
+        engine.canvas.fill(x, y, width, height, rgb);
+        engine.showCanvas();
+        engine.leave();
+    }
+
+    @Override
+    protected final void onSleep() {
+        engine.rest("sleep", Power.Mode.SLEEP);
+    }
+
+    @Override
+    protected final void onWake() {
+        enter("wake");
+        engine.power.wake();
+    }
+
+    @Override
+    protected final void onClose() {
+        engine.close();
+    }
+
+    @Override
+    protected final void onFailure() {
+        // Each part marks itself as unsure before a step that can be cut short, and repairs that at its next use.
+    }
+
+    final EveImage canvas() {
+        // The usual case makes no lambda, and so no allocation.
+        EveImage ready = engine.canvas.ready();
+        return ready != null ? ready : ask("canvas", engine.canvas::prepare);
+    }
+
+    /** Runs an operation in turn, on a chip that is awake for as long as it takes. It allocates nothing. */
+    final synchronized void run(String operation, Runnable action) {
+        begin(operation);
+        try {
+            enter(operation);
+            action.run();
+            engine.leave();
+        } catch (RuntimeException e) {
+            throw failed(operation, e);
+        }
+    }
+
+    final <T> T ask(String operation, Supplier<T> action) {
+        return query(operation, () -> {
+            enter(operation);
+            T answer = action.get();
+            engine.leave();
+            return answer;
+        });
+    }
+
+    /** As {@link #ask}, but a chip that rests is left alone, and the answer is then the one given. */
+    final <T> T askIfAwake(String operation, T resting, Supplier<T> action) {
+        return query(operation, () -> engine.power.isAwake() ? ask(operation, action) : resting);
+    }
+
+    private void enter(String operation) {
+        if (engine.power.needsBoot()) {
+            init();
+        }
+        engine.enter(operation, rotation());
+    }
+
+    private EveImage uploadPixels(int[] pixels, int width, int height, boolean alpha) {
+        Size size = engine.images.requireSize(width, height);
+        if (pixels.length != width * height) {
+            throw new IllegalArgumentException(
+                    name() + ": an image of " + size + " takes " + width * height + " pixels, not " + pixels.length);
+        }
+        return ask("upload", () -> engine.images.upload(pixels, 0, width, size, alpha));
+    }
+
+    private synchronized F builder() {
+        if (builder == null) {
+            builder = frames.apply(channel());
+        }
+        return builder;
+    }
+}
