@@ -9,5 +9,6 @@ module dev.panelgen.runtime {
     exports dev.panelgen.display;
     exports dev.panelgen.eve;
     exports dev.panelgen.timing;
+    exports dev.panelgen.touch;
     exports dev.panelgen.units;
 }
