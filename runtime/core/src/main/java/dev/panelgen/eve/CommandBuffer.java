@@ -132,7 +132,7 @@ final class CommandBuffer {
                 code = REPLACEMENT_CHARACTER;
             }
             int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-            put8(following == 0 ? code : 0xFF80 >> following | code >> 6 * following);
+            put8(following == 0 ? code : (0xFF80 >> following) | (code >> (6 * following)));
             for (int shift = 6 * (following - 1); shift >= 0; shift -= 6) {
                 put8(0x80 | (code >> shift & 0x3F));
             }

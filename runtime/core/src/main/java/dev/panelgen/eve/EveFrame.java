@@ -188,7 +188,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
 
     /** {@return a value that must fit that many bits without a sign} */
     protected final int unsigned(String name, int value, int bits) {
-        return unsignedFixed(name, bits == 32 ? Integer.toUnsignedLong(value) : value, bits, 0);
+        return bits == 32 ? value : unsignedFixed(name, value, bits, 0);
     }
 
     /** {@return the low bits of a value that must fit them in two's complement} */
@@ -204,7 +204,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
     /** {@return the low bits of a value rounded to fixed point, which must fit them in two's complement} */
     protected final int signedFixed(String name, double value, int bits, int fractionBits) {
         long half = 1L << (bits - 1);
-        return fit(name, value, fractionBits, -half, half - 1) & -1 >>> (32 - bits);
+        return fit(name, value, fractionBits, -half, half - 1) & (-1 >>> (32 - bits));
     }
 
     final F start(boolean frame) {

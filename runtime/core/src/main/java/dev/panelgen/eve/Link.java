@@ -87,7 +87,7 @@ final class Link {
         receive(register.address(), count);
         int value = 0;
         for (int i = 0; i < count; i++) {
-            value |= (reply.get(i) & 0xFF) << 8 * i;
+            value |= (reply.get(i) & 0xFF) << (8 * i);
         }
         return value & register.mask();
     }
@@ -106,7 +106,7 @@ final class Link {
     void write(EveRegister register, int value) {
         beginWrite(register.address());
         for (int i = 0; i < register.bytes(); i++) {
-            request.put((byte) (value >> 8 * i));
+            request.put((byte) (value >> (8 * i)));
         }
         send();
     }

@@ -29,7 +29,7 @@ final class PngCheck {
         boolean colorKey = false;
         int at = Long.BYTES;
         for (String type = ""; !type.equals("IEND"); ) {
-            int length = checkedLength(file, at);
+            int length = checkedLength(bytes, at);
             type = new String(bytes, at + 4, 4, StandardCharsets.US_ASCII);
             if (at == Long.BYTES && !(type.equals("IHDR") && length == HEADER_BYTES)) {
                 throw new IOException("it is damaged: it does not start with a header");
@@ -56,14 +56,15 @@ final class PngCheck {
         return new ImageFile(Arrays.copyOf(bytes, at), true, width, height, trueColor, alpha);
     }
 
-    private static int checkedLength(ByteBuffer file, int at) throws IOException {
+    private static int checkedLength(byte[] bytes, int at) throws IOException {
+        ByteBuffer file = ByteBuffer.wrap(bytes);
         int room = file.limit() - at - CHUNK_OVERHEAD;
         if (room < 0 || Integer.toUnsignedLong(file.getInt(at)) > room) {
-            throw ImageFile.truncated(file.array());
+            throw ImageFile.truncated(bytes);
         }
         int length = file.getInt(at);
         CRC32 crc = new CRC32();
-        crc.update(file.array(), at + 4, 4 + length);
+        crc.update(bytes, at + 4, 4 + length);
         if ((int) crc.getValue() != file.getInt(at + 8 + length)) {
             throw new IOException("it is damaged: the chunk at byte " + at + " fails its checksum");
         }
