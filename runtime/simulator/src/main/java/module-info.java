@@ -5,4 +5,5 @@ module dev.panelgen.simulator {
 
     exports dev.panelgen.simulator;
     exports dev.panelgen.simulator.dcs;
+    exports dev.panelgen.simulator.eve;
 }

@@ -36,7 +36,7 @@ public interface Transcript {
      * One command and all that went with it.
      *
      * @param time the virtual time at which the module took the opcode
-     * @param opcode the command's number
+     * @param opcode the command's number; on an EVE module a host command's code, a FIFO word, or an address
      * @param name its mnemonic, or {@code ?} if the model does not know it
      * @param parameters the bytes that followed, pixels excluded
      * @param reply the bytes that the host read, dummy cycles and pixels excluded

@@ -5,11 +5,10 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /** A command's line in the transcript, which grows as its data arrives. */
-public final class CommandEntry {
+public final class CommandEntry implements TranscriptEntry {
     /** The longest parameter list of a known command, a colour table. Anything longer is bulk data. */
     private static final int MOST_BYTES_LISTED = 128;
 
@@ -48,12 +47,14 @@ public final class CommandEntry {
         read = true;
     }
 
-    Transcript.Command toCommand() {
+    @Override
+    public Transcript.Command toCommand() {
         return new Transcript.Command(
                 Duration.ofNanos(nanoTime), opcode, name, unsigned(parameters), unsigned(reply), pixels);
     }
 
-    String line() {
+    @Override
+    public String line() {
         StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%02X %-9s", opcode, name));
         appendBytes(line, parameters);
         if (read) {
@@ -77,11 +78,10 @@ public final class CommandEntry {
     }
 
     private static String summary(long count, String what, CRC32 crc) {
-        return String.format(Locale.ROOT, " %d %s, CRC-32 %08X", count, what, crc.getValue());
+        return " " + Notation.digest(count, what, crc);
     }
 
     private static List<Integer> unsigned(ByteArrayOutputStream stream) {
-        byte[] bytes = stream.toByteArray();
-        return IntStream.range(0, bytes.length).mapToObj(i -> bytes[i] & 0xFF).toList();
+        return Notation.unsigned(stream.toByteArray(), stream.size());
     }
 }

@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The transcript as a module writes it. Writers hold the lock; readers take it here. */
 public final class TranscriptLog implements Transcript {
     private final Object lock;
     private final LongSupplier idleNanos;
     private final List<Supplier<String>> lines = new ArrayList<>();
-    private final List<CommandEntry> commands = new ArrayList<>();
+    private final List<TranscriptEntry> commands = new ArrayList<>();
+    private @Nullable TranscriptEntry newest;
     private long idleAtLastLine;
 
     /** A wait is counted in idle time, which leaves out time on the wire and so does not depend on the bus's clock. */
@@ -20,9 +22,19 @@ public final class TranscriptLog implements Transcript {
         this.idleNanos = idleNanos;
     }
 
-    public void add(CommandEntry command) {
+    public void add(TranscriptEntry command) {
         addLine(command::line);
         commands.add(command);
+        newest = command;
+    }
+
+    /** Returns whether the entry is still the last line. If so it may grow, and takes in the wait since. */
+    public boolean reopen(TranscriptEntry entry) {
+        boolean last = entry.equals(newest);
+        if (last) {
+            idleAtLastLine = idleNanos.getAsLong();
+        }
+        return last;
     }
 
     public void addEvent(String event) {
@@ -37,6 +49,7 @@ public final class TranscriptLog implements Transcript {
         }
         idleAtLastLine = idle;
         lines.add(line);
+        newest = null;
     }
 
     /**
@@ -64,7 +77,7 @@ public final class TranscriptLog implements Transcript {
     @Override
     public List<Command> commands() {
         synchronized (lock) {
-            return commands.stream().map(CommandEntry::toCommand).toList();
+            return commands.stream().map(TranscriptEntry::toCommand).toList();
         }
     }
 
@@ -73,6 +86,7 @@ public final class TranscriptLog implements Transcript {
         synchronized (lock) {
             lines.clear();
             commands.clear();
+            newest = null;
             idleAtLastLine = idleNanos.getAsLong();
         }
     }

@@ -86,9 +86,17 @@ public final class Board {
     }
 
     /** Takes time on the wire in one step, so that another thread's sleep cannot fall inside it. Returns its start. */
-    long occupy(long nanos) {
+    public long occupy(long nanos) {
         busyNanos += nanos;
         return clock.advance(Duration.ofNanos(nanos)) - nanos;
+    }
+
+    /** Counts the reading of a pin as an operation, which may be due to fail. Returns the time of the sample. */
+    public long readPin(String signal) {
+        if (faults.begin().isPresent()) {
+            throw faults.failure(signal + " could not be read");
+        }
+        return occupy(HostPin.OPERATION_NANOS) + HostPin.OPERATION_NANOS;
     }
 
     void countTransfer(int moved) {

@@ -82,7 +82,7 @@ public final class FaultPlan implements Faults {
     }
 
     /** What every line reads as while the module is unplugged, in all bits. */
-    int floatingBits() {
+    public int floatingBits() {
         return floatsHigh ? -1 : 0;
     }
 

@@ -33,7 +33,7 @@ public final class ModulePin implements InputPin {
     @Override
     public boolean isHigh() {
         synchronized (board) {
-            long now = begin();
+            long now = board.readPin(signal);
             return board.faults().isPluggedIn()
                     ? driver.isHighAt(now)
                     : board.faults().floatingBits() != 0;
@@ -44,18 +44,11 @@ public final class ModulePin implements InputPin {
     public boolean awaitEdge(Edge edge, Duration limit) {
         long limitNanos = limit.isNegative() ? 0 : (limit.compareTo(LONGEST_WAIT) > 0 ? LONGEST_WAIT : limit).toNanos();
         synchronized (board) {
-            long now = begin();
+            long now = board.readPin(signal);
             long next = board.faults().isPluggedIn() ? driver.nextEdge(edge, edgesUsedUntil) : NEVER;
             board.clock().sleepNanos(Math.min(next - now, limitNanos));
             edgesUsedUntil = board.clock().nanoTime();
             return next <= edgesUsedUntil;
         }
-    }
-
-    private long begin() {
-        if (board.faults().begin().isPresent()) {
-            throw board.faults().failure(signal + " could not be read");
-        }
-        return board.occupy(HostPin.OPERATION_NANOS) + HostPin.OPERATION_NANOS;
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 public final class Signals {
     public static final String DC = "DC";
     public static final String RESET = "RESET";
+    public static final String PD_N = "PD_N";
     public static final String BACKLIGHT = "BACKLIGHT";
 
     static final String CS = "CS";

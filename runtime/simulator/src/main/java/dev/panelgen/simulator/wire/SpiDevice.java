@@ -11,5 +11,8 @@ public interface SpiDevice {
      */
     int exchange(int sent, SpiTiming timing, long start, int index);
 
+    /** Says that an injected failure will cut the next transaction short, so that the host is not blamed for it. */
+    default void expectFailure() {}
+
     void deselect();
 }

@@ -79,6 +79,9 @@ public final class SpiHost implements VirtualSpiBus {
             OptionalInt failure = board.faults().begin();
             int moved = Math.min(length, failure.orElse(length));
             if (moved > 0) {
+                if (moved < length) {
+                    device.expectFailure();
+                }
                 transfer(request, reply, moved, timing);
             }
             if (failure.isPresent()) {
@@ -121,11 +124,11 @@ public final class SpiHost implements VirtualSpiBus {
             }
         } finally {
             // The transfer that broke a rule is the one that a user most wants to see.
-            device.deselect();
             board.trace(
                     start,
                     () -> new SpiTrace(
                             timing, Arrays.copyOf(sent, length), Arrays.copyOf(received, length), requestBytes));
+            device.deselect();
         }
         reply.put(received, requestBytes, length - requestBytes);
     }
