@@ -8,6 +8,8 @@ datasheet: { title: ILI9341 specification, revision: V1.11 }
 notes:
   - Transcribed from the specification of the ILI9341. The V edition is assumed to be the same.
   - The commands from IFMODE (0xB0) on, except RDID1 to RDID3, need the chip's EXTC pin high.
+  - The supplies may rise in either order, and a hardware reset must follow. Neither reset clears display memory.
+  - A reset of a chip that is awake takes up to 120 ms. Keep the power on for that long.
 
 memory: { width: 240, height: 320 }
 pixel-formats: { rgb565: 0x55, rgb666: 0x66 }
@@ -27,6 +29,7 @@ waits:
   SWRESET-to-SLPOUT:  { section: SWRESET, after: SWRESET, before: SLPOUT, min: 120 ms, only-if-awake: true }
   SLPOUT-to-command:  { section: SLPOUT, after: SLPOUT, min: 5 ms }
   SLPOUT-to-SLPIN:    { section: SLPOUT, after: SLPOUT, before: SLPIN, min: 120 ms }
+  # SWRESET is barred while SLPOUT is in progress. The figure is the time until the chip is fully awake.
   SLPOUT-to-SWRESET:  { section: SWRESET, after: SLPOUT, before: SWRESET, min: 120 ms }
   SLPIN-to-command:   { section: SLPIN, after: SLPIN, min: 5 ms }
   SLPIN-to-SLPOUT:    { section: SLPIN, after: SLPIN, before: SLPOUT, min: 120 ms }
@@ -83,7 +86,7 @@ commands:
     code: 0x01
     title: Software reset
     is: software-reset
-    note: It keeps MADCTL and display memory.
+    note: It keeps MADCTL and display memory, and sets the full window for the kept MV.
     assumed: COLMOD is kept too, although one summary table resets it.
   RDDID:
     code: 0x04
@@ -197,6 +200,7 @@ commands:
     parameters:
       - SC: { bits: "15:0", title: First column }
       - EC: { bits: "15:0", title: Last column }
+    note: Both ends are inside the window, and the first must not be past the last.
   PASET:
     code: 0x2B
     title: Set the window's pages
@@ -205,6 +209,7 @@ commands:
     parameters:
       - SP: { bits: "15:0", title: First page }
       - EP: { bits: "15:0", title: Last page }
+    note: Both ends are inside the window, and the first must not be past the last.
   RAMWR:
     code: 0x2C
     title: Write pixels from the window's start
@@ -231,6 +236,7 @@ commands:
     dummy-clocks: { spi-4wire: 8, spi-3wire: 9 }
     reply: any
     note: In serial mode a pixel is three bytes of six bits each, left-aligned, in either pixel format.
+    assumed: Columns advance first also when MV is set, as in the counter table. The prose says pages.
   PTLAR:
     code: 0x30
     title: Set the partial area
@@ -240,6 +246,7 @@ commands:
       - SR: { bits: "15:0", title: First row }
       - ER: { bits: "15:0", title: Last row }
     note: The area wraps around if it ends before it starts.
+    assumed: With ML set the rows count from the bottom, as they do for scrolling.
   VSCRDEF:
     code: 0x33
     title: Set the scrolling area
@@ -279,7 +286,7 @@ commands:
     reset: [0x00, 0x00]
     parameters:
       - VSP: { bits: "15:0", title: The memory row at the top of the scrolling area }
-    note: It is ignored in partial mode.
+    note: Keep it within the scrolling area. It applies from the next frame, and is ignored in partial mode.
   IDMOFF: { code: 0x38, title: Idle mode off, is: idle-off }
   IDMON: { code: 0x39, title: Idle mode on, is: idle-on, note: Only the top bit of each colour shows. }
   COLMOD:
@@ -496,6 +503,7 @@ commands:
     title: Power control 1
     parameters:
       - VRH: { bits: "5:0", title: GVDD = 3.00 V + 0.05 V x (VRH - 3), min: 3 }
+    note: GVDD must stay at least 0.2 V under DDVDH.
     assumed: The reset value is printed as both 0x21 and 0x26.
   PWCTRL2:
     code: 0xC1
@@ -660,18 +668,19 @@ commands:
     title: Interface control
     reset: [0x01, 0x00, 0x00]
     parameters:
-      - MY_EOR:  { bits: 7, title: Inverts MY of MADCTL }
-        MX_EOR:  { bits: 6, title: Inverts MX of MADCTL }
-        MV_EOR:  { bits: 5, title: Inverts MV of MADCTL }
-        BGR_EOR: { bits: 3, title: Inverts BGR of MADCTL }
+      - MY_EOR:  { bits: 7, title: Inverts MY of MADCTL, is: keep-reset }
+        MX_EOR:  { bits: 6, title: Inverts MX of MADCTL, is: keep-reset }
+        MV_EOR:  { bits: 5, title: Inverts MV of MADCTL, is: keep-reset }
+        BGR_EOR: { bits: 3, title: Inverts BGR of MADCTL, is: keep-reset }
         WEMODE:  { bits: 0, title: Pixels past the window's end, values: { DROP: 0, WRAP: 1 } }
       - EPF: { bits: "5:4", title: How five bits of red and blue become six }
-        MDT: { bits: "1:0", title: How RGB666 is spread over a 9-bit or 16-bit bus }
-      - ENDIAN: { bits: 5, title: Byte order of RGB565 on 8 and 9 lines, values: { BIG: 0, LITTLE: 1 } }
+        MDT: { bits: "1:0", title: How RGB666 is spread over a 9-bit or 16-bit bus, is: keep-reset }
+      - ENDIAN: { bits: 5, title: Byte order of RGB565 on 8 and 9 lines, is: keep-reset, values: { BIG: 0, LITTLE: 1 } }
         DM:     "3:2"
         RM:     1
         RIM:    0
     note: Drawing expects the reset values of the EOR bits, MDT and ENDIAN.
+    assumed: WEMODE decides what becomes of surplus pixels, although a paragraph under RAMWRC always drops them.
   PUMP_RATIO:
     code: 0xF7
     title: Pump ratio control

@@ -18,6 +18,7 @@ pixel-formats: [rgb565, rgb666]   # sections 7.2 and 7.3
 
 notes:
   - The controller is "ILI9341V or equivalent" (section 3).
+  - The colour order and the upright address order are not printed. They are inferred from MADCTL in section 14.
   - The backlight is bare LEDs between LEDA and LEDK. It needs a current source, and the controller cannot dim it.
   - Section 8 gives the power sequences only as figures, which are not transcribed.
 
@@ -53,10 +54,10 @@ interfaces:               # section 10.1; 1 is IOVCC and 0 is GND
   spi-3wire:
     straps: { IM2: 1, IM1: 0, IM0: 1 }
     note: In serial mode pin 11 is the clock. Tie pin 12 and RD to IOVCC, and DB0 to DB17 to GND.
-  parallel-8:  { straps: { IM2: 0, IM1: 0, IM0: 0 } }
-  parallel-9:  { straps: { IM2: 0, IM1: 1, IM0: 0 } }
-  parallel-16: { straps: { IM2: 0, IM1: 0, IM0: 1 } }
-  parallel-18: { straps: { IM2: 0, IM1: 1, IM0: 1 } }
+  parallel-8:  { straps: { IM2: 0, IM1: 0, IM0: 0 }, note: "Tie DB8 to DB17 to GND, and SDA to IOVCC or GND." }
+  parallel-9:  { straps: { IM2: 0, IM1: 1, IM0: 0 }, note: "Tie DB9 to DB17 to GND, and SDA to IOVCC or GND." }
+  parallel-16: { straps: { IM2: 0, IM1: 0, IM0: 1 }, note: "Tie DB16 and DB17 to GND, and SDA to IOVCC or GND." }
+  parallel-18: { straps: { IM2: 0, IM1: 1, IM0: 1 }, note: Tie SDA to IOVCC or GND. }
 
 electrical:
   ratings:
@@ -161,6 +162,16 @@ init:
     - DISPON
 
 errata:
+  rgb666-transfers:
+    section: "7.3"
+    printed: two transfers for each RGB666 pixel on the 16-bit bus
+    used: three transfers for two pixels
+    why: The table for MDT = 00, the reset value, shows 360 transfers for 240 pixels. The sentence suits the others.
+  logic-supply:
+    section: "7.1"
+    printed: VDDI from 1.65 V, under the timing table
+    used: IOVCC from 2.5 V
+    why: Sections 5.1 and 10.1 both give 2.5 V as the module's least logic supply.
   reset-delays:
     section: "14"
     printed: delay(3000), delay(5000) and delay(600000) around the reset pulse
@@ -183,7 +194,7 @@ errata:
     used: the same
     why: >-
       It sets GVDD to 5.5 V, which must stay 0.2 V under DDVDH. By calculation that needs VCI of 2.85 V or more,
-      where section 5.1 allows 2.5 V.
+      where section 5.1 allows 2.5 V. The init also leaves POWER_A at its reset value, which sets DDVDH to 5.6 V.
   power-control-bit-4:
     section: "14"
     printed: command 0xC1 with 0x10

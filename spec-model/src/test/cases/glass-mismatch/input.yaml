@@ -6,3 +6,4 @@ init:
   steps:
     - SLPOUT
     - wait: 120 ms
+    - MADCTL: [0x40]

@@ -13,6 +13,7 @@ import java.util.Optional;
 final class ChipState {
     private final DcsCommand addressModeCommand;
     private int addressMode;
+    private boolean addressModeSent;
     private boolean inversionOn;
     private boolean polarityChanged;
 
@@ -30,6 +31,7 @@ final class ChipState {
     void follow(DcsStep.Send send) {
         if (send.is(DcsCommand.Role.ADDRESS_MODE) && !send.bytes().isEmpty()) {
             addressMode = send.bytes().get(0);
+            addressModeSent = true;
         } else if (send.is(DcsCommand.Role.INVERSION_ON) || send.is(DcsCommand.Role.INVERSION_OFF)) {
             inversionOn = send.is(DcsCommand.Role.INVERSION_ON);
         } else if (send.is(DcsCommand.Role.SOFTWARE_RESET)) {
@@ -54,6 +56,10 @@ final class ChipState {
 
     AddressOrder order() {
         return new AddressOrder(isSet(Field.Role.MIRROR_X), isSet(Field.Role.MIRROR_Y), isSet(Field.Role.EXCHANGE));
+    }
+
+    boolean addressModeSent() {
+        return addressModeSent;
     }
 
     boolean isBgr() {

@@ -57,6 +57,7 @@ public final class DcsResolver {
             file.panel().ifPresent(panel -> GlassResolver.checkAgainstInit(panel, afterInit, findings));
         }
         InitWaits.check(steps, controller.waits(), findings);
+        KeptFields.check(sends, findings);
         InitWindows.check(sends, controller, glass, findings);
         Optional<DcsPixelFormat> pixelFormat = PixelFormats.ofInit(sends, controller, wirings, findings);
         if (findings.hasErrors()) {

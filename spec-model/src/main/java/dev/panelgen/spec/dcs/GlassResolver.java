@@ -44,8 +44,9 @@ final class GlassResolver {
 
     /** Warns where the spec states a fact of the glass that its init does not suit. */
     static void checkAgainstInit(ModuleFile.Panel panel, ChipState afterInit, Findings findings) {
+        // Where the init sends no address mode, the driver sends one that suits the glass.
         panel.colorOrder()
-                .filter(stated -> stated.value() != colorOrderOf(afterInit))
+                .filter(stated -> afterInit.addressModeSent() && stated.value() != colorOrderOf(afterInit))
                 .ifPresent(stated -> findings.add(Diagnostic.at(
                                 stated.position(),
                                 Code.GLASS_MISMATCH,

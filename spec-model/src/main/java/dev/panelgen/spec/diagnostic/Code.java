@@ -41,6 +41,7 @@ public enum Code {
     UNDOCUMENTED_COMMAND(WARNING),
     WINDOW_BEYOND_GLASS(WARNING),
     GLASS_MISMATCH(WARNING),
+    UPSETS_DRAWING(WARNING),
     STALE_ERRATUM(WARNING);
 
     private final Severity severity;

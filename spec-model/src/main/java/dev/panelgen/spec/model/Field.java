@@ -70,6 +70,8 @@ public record Field(
         /** The bits of the pixel format that count on SPI and 8080 buses. */
         PIXEL_FORMAT,
         /** A bit that turns the picture into its negative when it leaves its reset value. */
-        POLARITY
+        POLARITY,
+        /** Bits that change how pixels are taken in, and that drawing needs at their reset value. */
+        KEEP_RESET
     }
 }
