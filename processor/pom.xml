@@ -29,6 +29,11 @@
       <version>4.18</version>
     </dependency>
     <dependency>
+      <groupId>dev.panelgen</groupId>
+      <artifactId>panelgen-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
       <scope>test</scope>

@@ -25,6 +25,9 @@ import java.util.Optional;
  * <ul>
  *   <li>Transcribed from the specification of the ILI9341. The V edition is assumed to be the same.
  *   <li>The commands from IFMODE (0xB0) on, except RDID1 to RDID3, need the chip's EXTC pin high.
+ *   <li>The supplies may rise in either order, and a hardware reset must follow. Neither reset clears
+ *       display memory.
+ *   <li>A reset of a chip that is awake takes up to 120 ms. Keep the power on for that long.
  * </ul>
  */
 public final class ILI9341V {
@@ -101,7 +104,8 @@ public final class ILI9341V {
     /**
      * Software reset.
      *
-     * <p>Opcode 0x01 (ILI9341 specification). It keeps MADCTL and display memory.
+     * <p>Opcode 0x01 (ILI9341 specification). It keeps MADCTL and display memory, and sets the full window
+     * for the kept MV.
      *
      * <p>Assumed: COLMOD is kept too, although one summary table resets it.
      */
@@ -287,7 +291,8 @@ public final class ILI9341V {
     /**
      * Set the window's columns.
      *
-     * <p>Opcode 0x2A (ILI9341 specification). After reset: 00 00 00 EF.
+     * <p>Opcode 0x2A (ILI9341 specification). After reset: 00 00 00 EF. Both ends are inside the window,
+     * and the first must not be past the last.
      *
      * @param sc First column (SC), from 0 to 65535
      * @param ec Last column (EC), from 0 to 65535
@@ -301,7 +306,8 @@ public final class ILI9341V {
     /**
      * Set the window's pages.
      *
-     * <p>Opcode 0x2B (ILI9341 specification). After reset: 00 00 01 3F.
+     * <p>Opcode 0x2B (ILI9341 specification). After reset: 00 00 01 3F. Both ends are inside the window,
+     * and the first must not be past the last.
      *
      * @param sp First page (SP), from 0 to 65535
      * @param ep Last page (EP), from 0 to 65535
@@ -341,6 +347,9 @@ public final class ILI9341V {
      * <p>Opcode 0x2E (ILI9341 specification). In serial mode a pixel is three bytes of six bits each,
      * left-aligned, in either pixel format.
      *
+     * <p>Assumed: Columns advance first also when MV is set, as in the counter table. The prose says
+     * pages.
+     *
      * @param count how many pixels to read; on SPI they must fit one transfer
      * @return the pixels, as {@code 0xRRGGBB}
      */
@@ -353,6 +362,8 @@ public final class ILI9341V {
      *
      * <p>Opcode 0x30 (ILI9341 specification). After reset: 00 00 01 3F. The area wraps around if it ends
      * before it starts.
+     *
+     * <p>Assumed: With ML set the rows count from the bottom, as they do for scrolling.
      *
      * @param sr First row (SR), from 0 to 65535
      * @param er Last row (ER), from 0 to 65535
@@ -424,7 +435,8 @@ public final class ILI9341V {
     /**
      * Set the scrolling start.
      *
-     * <p>Opcode 0x37 (ILI9341 specification). After reset: 00 00. It is ignored in partial mode.
+     * <p>Opcode 0x37 (ILI9341 specification). After reset: 00 00. Keep it within the scrolling area. It
+     * applies from the next frame, and is ignored in partial mode.
      *
      * @param vsp The memory row at the top of the scrolling area (VSP), from 0 to 65535
      */
@@ -855,7 +867,7 @@ public final class ILI9341V {
     /**
      * Power control 1.
      *
-     * <p>Opcode 0xC0 (ILI9341 specification).
+     * <p>Opcode 0xC0 (ILI9341 specification). GVDD must stay at least 0.2 V under DDVDH.
      *
      * <p>Assumed: The reset value is printed as both 0x21 and 0x26.
      *
@@ -1146,6 +1158,9 @@ public final class ILI9341V {
      *
      * <p>Opcode 0xF6 (ILI9341 specification). After reset: 01 00 00. Drawing expects the reset values of
      * the EOR bits, MDT and ENDIAN.
+     *
+     * <p>Assumed: WEMODE decides what becomes of surplus pixels, although a paragraph under RAMWRC always
+     * drops them.
      *
      * @param myEor Inverts MY of MADCTL (MY_EOR)
      * @param mxEor Inverts MX of MADCTL (MX_EOR)

@@ -40,6 +40,12 @@ import java.util.OptionalInt;
  * <h2>Errata</h2>
  *
  * <ul>
+ *   <li><b>rgb666-transfers</b> (WF24LTYAJDNN0 datasheet, section 7.3). Printed: two transfers for
+ *       each RGB666 pixel on the 16-bit bus. Used: three transfers for two pixels. The table for MDT =
+ *       00, the reset value, shows 360 transfers for 240 pixels. The sentence suits the others.
+ *   <li><b>logic-supply</b> (WF24LTYAJDNN0 datasheet, section 7.1). Printed: VDDI from 1.65 V, under
+ *       the timing table. Used: IOVCC from 2.5 V. Sections 5.1 and 10.1 both give 2.5 V as the
+ *       module's least logic supply.
  *   <li><b>reset-delays</b> (WF24LTYAJDNN0 datasheet, section 14). Printed: delay(3000), delay(5000)
  *       and delay(600000) around the reset pulse. Used: the reset timing of section 7.4. The delays
  *       have no unit. They suit microseconds, but the next delay suits only milliseconds.
@@ -51,7 +57,8 @@ import java.util.OptionalInt;
  *       mode, but IFMODE has no effect on SPI or 8080.
  *   <li><b>high-gvdd</b> (WF24LTYAJDNN0 datasheet, section 14). Printed: command 0xC0 with 0x35. Used:
  *       the same. It sets GVDD to 5.5 V, which must stay 0.2 V under DDVDH. By calculation that needs
- *       VCI of 2.85 V or more, where section 5.1 allows 2.5 V.
+ *       VCI of 2.85 V or more, where section 5.1 allows 2.5 V. The init also leaves POWER_A at its
+ *       reset value, which sets DDVDH to 5.6 V.
  *   <li><b>power-control-bit-4</b> (WF24LTYAJDNN0 datasheet, section 14). Printed: command 0xC1 with
  *       0x10. Used: the same. Bit 4 is not documented, but Linux's ili9341 driver sets it too.
  *   <li><b>color-enhancement</b> (WF24LTYAJDNN0 datasheet, section 14). Printed: command 0x55 with
@@ -67,12 +74,15 @@ import java.util.OptionalInt;
  * <ul>
  *   <li>On 8080 buses wider than 8 bits, pixels are read back in the layout in which RGB666 is
  *       written.
+ *   <li>A chip that is set to refresh upwards counts the partial area from its last row.
  * </ul>
  *
  * <h2>Notes</h2>
  *
  * <ul>
  *   <li>The controller is "ILI9341V or equivalent" (section 3).
+ *   <li>The colour order and the upright address order are not printed. They are inferred from MADCTL
+ *       in section 14.
  *   <li>The backlight is bare LEDs between LEDA and LEDK. It needs a current source, and the
  *       controller cannot dim it.
  *   <li>Section 8 gives the power sequences only as figures, which are not transcribed.
@@ -262,6 +272,8 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      *   <li>LCM pin 31, IM0: tie low
      * </ul>
      *
+     * <p>Tie DB8 to DB17 to GND, and SDA to IOVCC or GND.
+     *
      * <p>Write strobe: 33 ns low and 33 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Read strobe: 58 ns
      * low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Memory read strobe: 358 ns low and 92 ns
      * high (WF24LTYAJDNN0 datasheet, section 7.1).
@@ -288,6 +300,8 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      *   <li>LCM pin 32, IM1: tie high
      *   <li>LCM pin 31, IM0: tie low
      * </ul>
+     *
+     * <p>Tie DB9 to DB17 to GND, and SDA to IOVCC or GND.
      *
      * <p>Write strobe: 33 ns low and 33 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Read strobe: 58 ns
      * low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Memory read strobe: 358 ns low and 92 ns
@@ -316,6 +330,8 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      *   <li>LCM pin 31, IM0: tie high
      * </ul>
      *
+     * <p>Tie DB16 and DB17 to GND, and SDA to IOVCC or GND.
+     *
      * <p>Write strobe: 33 ns low and 33 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Read strobe: 58 ns
      * low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Memory read strobe: 358 ns low and 92 ns
      * high (WF24LTYAJDNN0 datasheet, section 7.1).
@@ -343,6 +359,8 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      *   <li>LCM pin 32, IM1: tie high
      *   <li>LCM pin 31, IM0: tie high
      * </ul>
+     *
+     * <p>Tie SDA to IOVCC or GND.
      *
      * <p>Write strobe: 33 ns low and 33 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Read strobe: 58 ns
      * low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Memory read strobe: 358 ns low and 92 ns
@@ -513,7 +531,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      * @param height its rows
      * @return its pixels row by row as {@code 0xRRGGBB}, each channel widened from six bits
      * @throws IllegalArgumentException if part of it is off the screen
-     * @throws dev.panelgen.display.DisplayException if the bus cannot read, or fails
+     * @throws dev.panelgen.display.DisplayException if the wiring cannot read, or the bus fails
      */
     public int[] readPixels(int x, int y, int width, int height) {
         return readMemory(x, y, width, height);

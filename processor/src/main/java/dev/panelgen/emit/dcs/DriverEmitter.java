@@ -19,6 +19,7 @@ import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.DcsWiring;
+import dev.panelgen.spec.model.Field;
 import dev.panelgen.spec.model.Part;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,9 +92,18 @@ public final class DriverEmitter {
         assumptions.addAll(PartDoc.assumptions(module.datasheet().electrical()));
         assumptions.addAll(PartDoc.assumptions(module.datasheet().timing()));
         if (module.controller().command(DcsCommand.Role.MEMORY_READ).isPresent()
-                && module.interfaces().stream().anyMatch(hostInterface -> hostInterface.dataLines() > 8)) {
+                && module.interfaces().stream()
+                        .anyMatch(hostInterface ->
+                                hostInterface.dataLines() > 8 && FeatureMethods.canRead(module, hostInterface))) {
             assumptions.add(
                     "On 8080 buses wider than 8 bits, pixels are read back in the layout in which RGB666 is written.");
+        }
+        if (module.controller().command(DcsCommand.Role.PARTIAL_AREA).isPresent()
+                && module.controller()
+                        .required(DcsCommand.Role.ADDRESS_MODE)
+                        .field(Field.Role.REFRESH_UPWARDS)
+                        .isPresent()) {
+            assumptions.add("A chip that is set to refresh upwards counts the partial area from its last row.");
         }
         return PartDoc.withCaveats(doc, part, assumptions).build();
     }

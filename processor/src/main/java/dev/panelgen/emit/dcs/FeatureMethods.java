@@ -2,6 +2,7 @@ package dev.panelgen.emit.dcs;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Prose;
@@ -35,13 +36,23 @@ final class FeatureMethods {
         features.colours();
         features.lines();
         features.tearing();
-        features.reads();
+        if (canRead(module)) {
+            features.reads();
+        }
         return features.methods;
     }
 
     static boolean hasTearing(DcsModule module) {
         return has(module, Role.TEARING_OFF, Role.TEARING_ON)
                 && module.datasheet().offers(PinRole.TEARING);
+    }
+
+    static boolean canRead(DcsModule module) {
+        return module.interfaces().stream().anyMatch(hostInterface -> canRead(module, hostInterface));
+    }
+
+    static boolean canRead(DcsModule module, HostInterface hostInterface) {
+        return module.datasheet().offers(hostInterface.isSpi() ? PinRole.SPI_MISO : PinRole.PARALLEL_READ);
     }
 
     private void colours() {
@@ -120,7 +131,7 @@ final class FeatureMethods {
                     .param("height", "its rows")
                     .returns("its pixels row by row as {@code 0xRRGGBB}, each channel widened from six bits")
                     .throwsIf(IllegalArgumentException.class, "part of it is off the screen")
-                    .throwsIf(DisplayException.class, "the bus cannot read, or fails");
+                    .throwsIf(DisplayException.class, "the wiring cannot read, or the bus fails");
             add(withInts("readPixels", doc, "x", "y", "width", "height")
                     .returns(ControllerNames.INT_ARRAY)
                     .addStatement("return readMemory(x, y, width, height)"));

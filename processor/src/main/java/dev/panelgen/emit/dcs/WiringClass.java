@@ -79,6 +79,9 @@ final class WiringClass {
                 .list(pins)
                 .paragraph(Prose.sentence(wiring.wiring().note()))
                 .paragraph(hasReset ? "" : "The module has no reset pin, so the driver resets it by command.")
+                .paragraph(missingReadPin()
+                        .map(pin -> "The module has no " + pin + " pin, so reads are refused.")
+                        .orElse(""))
                 .paragraph(String.join(" ", RatingConstants.describe(wiring))
                         + spiClock.map(clock -> " This driver was generated to write at " + clock + ".")
                                 .orElse(""));
@@ -143,6 +146,7 @@ final class WiringClass {
         if (hasReset) {
             constructor.addStatement("useResetPin(reset)");
         }
+        missingReadPin().ifPresent(pin -> constructor.addStatement("refuseReads($S)", pin));
         constructor.addStatement("usePixelFormat($L)", ProtocolConstant.pixelFormat(defaultFormat()));
         spiClock.ifPresent(clock -> constructor.addStatement("spiClock($L)", Literals.frequency(clock)));
         return constructor.build();
@@ -155,6 +159,12 @@ final class WiringClass {
             doc.param(parameter.name, parameter.meaning);
         }
         return method.addJavadoc(doc.build());
+    }
+
+    private Optional<String> missingReadPin() {
+        return FeatureMethods.canRead(module, hostInterface)
+                ? Optional.empty()
+                : Optional.of(hostInterface.isSpi() ? "MISO" : "RD");
     }
 
     private DcsPixelFormat defaultFormat() {

@@ -20,12 +20,14 @@ final class Chip {
     private final Link link;
     private final MonotonicClock clock;
     private final Pauses pauses;
+    private final Optional<String> missingReadPin;
     private final int[] parameters = new int[6];
 
-    Chip(DcsPanel panel, DcsProtocol protocol, Link link) {
+    Chip(DcsPanel panel, DcsProtocol protocol, Link link, Optional<String> missingReadPin) {
         this.panel = panel;
         this.protocol = protocol;
         this.link = link;
+        this.missingReadPin = missingReadPin;
         clock = link.clock();
         pauses = new Pauses(panel.waits(), clock);
         state = new ChipState(addressModeOfGlass());
@@ -34,6 +36,8 @@ final class Chip {
     /** Resets by the pin, or by command where there is none. */
     void reset(@Nullable OutputPin pin) {
         if (pin == null) {
+            // The module's own power-on reset, or an earlier driver's sleep-out, may still be under way.
+            awaitReset();
             send(Role.SOFTWARE_RESET);
         } else {
             pin.set(true);
@@ -41,10 +45,15 @@ final class Chip {
             pause(panel.resetPulse());
             pin.set(true);
         }
-        // Without a pin, the module's own power-on reset may have only just ended.
-        pauses.startAfterReset();
+        awaitReset();
         state.reset();
         state.lastAddressMode = addressModeOfGlass();
+    }
+
+    /** A chip that was awake takes the longest of its pauses to reset, and could lose what it is sent meanwhile. */
+    private void awaitReset() {
+        pauses.startAfterReset();
+        pauses.awaitAll();
     }
 
     void pause(Duration duration) {
@@ -117,6 +126,13 @@ final class Chip {
 
     /** Returns the dummy clocks of a read that this link can make, and refuses any other. */
     int requireReadable(Opcode command, long replyBytes) {
+        if (missingReadPin.isPresent()) {
+            throw new DisplayException(
+                    panel.module(),
+                    command.name(),
+                    "the module has no " + missingReadPin.get() + " pin, so nothing can be read on "
+                            + link.hostInterface());
+        }
         OptionalInt dummyClocks = link.hostInterface().isParallel()
                 ? OptionalInt.of(0)
                 : protocol.dummyClocks(command, link.hostInterface());

@@ -36,7 +36,7 @@ public abstract class DcsDriver extends AbstractDisplay {
      */
     protected DcsDriver(DcsPanel panel, DcsProtocol protocol, DcsWiring<?, ?> wiring) {
         super(panel.module(), panel.glass().size(), wiring.rotation);
-        chip = new Chip(panel, protocol, wiring.link(panel.module(), protocol));
+        chip = new Chip(panel, protocol, wiring.link(panel.module(), protocol), wiring.missingReadPin);
         pixelFormat = wiring.pixelFormat;
         memory = new FrameMemory(chip, pixelFormat);
         scanLines = new ScanLines(chip);
@@ -151,11 +151,13 @@ public abstract class DcsDriver extends AbstractDisplay {
 
     @Override
     protected final void onDraw(int[] pixels, int offset, int stride, int x, int y, int width, int height) {
+        scanLines.finishNormalMode();
         memory.draw(rotation(), pixels, offset, stride, x, y, width, height);
     }
 
     @Override
     protected final void onFill(int x, int y, int width, int height, int rgb) {
+        scanLines.finishNormalMode();
         memory.fill(rotation(), x, y, width, height, rgb);
     }
 

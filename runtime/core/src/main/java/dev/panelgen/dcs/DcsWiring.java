@@ -6,6 +6,7 @@ import dev.panelgen.dcs.link.Link;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> {
     Rotation rotation = Rotation.DEGREES_0;
     PixelFormat pixelFormat = PixelFormat.RGB565;
+    Optional<String> missingReadPin = Optional.empty();
 
     @Nullable
     OutputPin reset;
@@ -62,6 +64,11 @@ public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> 
     /** Resets the module by a pin instead of by command. */
     protected final void useResetPin(OutputPin pin) {
         reset = Objects.requireNonNull(pin, "reset");
+    }
+
+    /** Refuses every read, since the module lacks the named pin that this interface needs for a reply. */
+    protected final void refuseReads(String missingPin) {
+        missingReadPin = Optional.of(missingPin);
     }
 
     /** {@return this wiring, with the pin that reads the tearing output} */

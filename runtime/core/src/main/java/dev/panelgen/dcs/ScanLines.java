@@ -12,6 +12,7 @@ final class ScanLines {
     private final Chip chip;
     private final int memoryRows;
     private final int lines;
+    private boolean normalModeOwed;
 
     ScanLines(Chip chip) {
         this.chip = chip;
@@ -38,6 +39,7 @@ final class ScanLines {
         if (chip.state.partial != Switch.OFF) {
             normalMode();
         }
+        normalModeOwed = false;
         int moving = lines - fixedStart - fixedEnd;
         int top = firstRow(order, fixedStart, moving);
         long area = (long) top << 32 | (long) moving << 16 | (memoryRows - top - moving);
@@ -48,7 +50,9 @@ final class ScanLines {
         chip.send(Role.SCROLL_START, top + (long) Math.floorMod(rows, moving), 2);
     }
 
+    /** Assumed: a chip that refreshes upwards counts the partial area from its last row, as it does the scrolling area. */
     void partialMode(AddressOrder order, int first, int count) {
+        normalModeOwed = false;
         int row = firstRow(order, first, count);
         chip.send(Role.PARTIAL_AREA, (long) row << 16 | (row + count - 1), 4);
         chip.send(Role.PARTIAL_MODE);
@@ -57,7 +61,16 @@ final class ScanLines {
     void normalMode() {
         boolean normal = chip.state.partial == Switch.OFF && chip.state.scrolling == Switch.OFF;
         if (!normal && chip.protocol.has(Role.NORMAL_MODE)) {
+            normalModeOwed = true;
             chip.send(Role.NORMAL_MODE);
+        }
+        normalModeOwed = false;
+    }
+
+    /** Repeats a return to normal mode that the bus lost, since a picture would show shifted or cut without it. */
+    void finishNormalMode() {
+        if (normalModeOwed) {
+            normalMode();
         }
     }
 

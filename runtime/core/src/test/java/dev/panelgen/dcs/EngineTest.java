@@ -32,6 +32,24 @@ class EngineTest {
                                 + " 36 48; 2A 00 00 00 03; 2B 00 00 00 01; 3A 55; " + CLEAR + "; 29");
     }
 
+    /** The reset of a chip that was awake takes up to 120 ms (tRT). */
+    @Test
+    void settingsBeforeSleepOutWaitForTheWholeReset() {
+        new SampleDriver.Spi(bus, TINY, init -> init.send(0x3A, 0x55)).open();
+        assertThat(String.join("; ", bus.take())).contains("reset high; wait 5000 us; wait 115000 us; 3A 55; 11");
+    }
+
+    @Test
+    void theDrawAfterAFailedRotationEndsScrolling() {
+        SampleDriver driver = open(TINY);
+        driver.applyScroll(1, 0, 0);
+        bus.take();
+        bus.failNext = true;
+        assertThrows(DisplayException.class, () -> driver.setRotation(Rotation.DEGREES_180));
+        driver.fill(0);
+        assertThat(bus.take()).containsAtLeast("13", "36 88", CLEAR).inOrder();
+    }
+
     @Test
     void allMemoryIsClearedOnceInTheAddressModeOfTheInit() {
         new SampleDriver.Spi(bus, SampleDriver.panel(new Size(4, 2), new Size(2, 1), 1, 1, PLAIN), init -> {
@@ -42,7 +60,7 @@ class EngineTest {
                 })
                 .open();
         assertThat(String.join("; ", bus.take()))
-                .contains("3A 05; 36 20; 2A 00 00 00 01; 2B 00 00 00 03; " + CLEAR + "; 29; 29; wait");
+                .contains("3A 05; 36 20; 2A 00 00 00 01; 2B 00 00 00 03; " + CLEAR + "; 29; 29; 11; wait");
     }
 
     @ParameterizedTest

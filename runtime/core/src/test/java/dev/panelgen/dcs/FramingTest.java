@@ -9,6 +9,7 @@ import dev.panelgen.bus.Strobe;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.units.Frequency;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -37,9 +38,10 @@ class FramingTest {
     }
 
     @Test
-    void withoutAPinTheResetIsACommand() {
+    void withoutAPinTheResetIsACommandAfterThePowerOnReset() {
         new SampleDriver.Spi(bus).open();
-        assertThat(bus.take().get(0)).isEqualTo("00 00 00 00 00 00 00 00 01");
+        assertThat(bus.take().subList(0, 3))
+                .isEqualTo(List.of("wait 5000 us", "wait 115000 us", "00 00 00 00 00 00 00 00 01"));
     }
 
     @ParameterizedTest

@@ -38,7 +38,7 @@ final class GlassView {
         return picture;
     }
 
-    /** The memory row on a gate line. With ML set, the scrolling and partial areas count from the last line. */
+    /** The memory row on a gate line. With ML set, the scrolling area counts from the last line, and the partial area is assumed to. */
     private static int rowShownOn(int gateLine, int rows, Registers registers) {
         boolean fromBottom = registers.addressMode(Registers.ML);
         int line = fromBottom ? rows - 1 - gateLine : gateLine;
