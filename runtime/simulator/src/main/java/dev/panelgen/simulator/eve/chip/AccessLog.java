@@ -124,6 +124,10 @@ final class AccessLog {
 
         @Override
         public String line() {
+            // How full the FIFO is depends on all that came before, so only a fault's value is shown.
+            if (!write && (register == Register.CMDB_SPACE || register == Register.CMD_READ) && first[0] % 4 == 0) {
+                return "poll  " + name();
+            }
             int offset = address - (register != null ? register.address() : region().start);
             String place = register == null && region().start == 0
                     ? String.format(Locale.ROOT, " 0x%06X", address)

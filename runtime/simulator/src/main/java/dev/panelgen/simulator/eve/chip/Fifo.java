@@ -154,8 +154,11 @@ final class Fifo {
         held = hold;
         if (released) {
             coprocessor = new Coprocessor(core, board.transcript());
-            faulted = (registers.get(Register.CMD_READ) | registers.get(Register.CMD_WRITE)) % 4 != 0;
-            if (!faulted && space() != CAPACITY) {
+            boolean aligned = (registers.get(Register.CMD_READ) | registers.get(Register.CMD_WRITE)) % 4 == 0;
+            faulted = !aligned || (faulted && space() != CAPACITY);
+            if (faulted) {
+                registers.set(Register.CMD_READ, FAULTED);
+            } else if (space() != CAPACITY) {
                 announce(registers.get(Register.CMD_READ), CAPACITY - space());
             }
         }

@@ -9,6 +9,7 @@ final class Pen {
     private static final int FRACTION_BITS = 3;
 
     private final Machine machine;
+    private int[] prologue = {};
 
     Pen(Machine machine) {
         this.machine = machine;
@@ -25,8 +26,16 @@ final class Pen {
     /** Draws, and leaves the host's graphics context as it was. It takes one level of the context stack. */
     void isolated(Runnable drawing) {
         emit(Op.SAVE_CONTEXT.word(), Op.VERTEX_FORMAT.word(FRACTION_BITS));
+        emit(prologue);
         drawing.run();
         emit(Op.RESTORE_CONTEXT.word());
+    }
+
+    /** Gives a tag to each isolated part of a drawing, which saves a second level of the stack. */
+    void tagged(int tag, Runnable drawing) {
+        prologue = new int[] {Op.TAG.word(tag)};
+        drawing.run();
+        prologue = new int[0];
     }
 
     void color(int rgb) {

@@ -1,7 +1,5 @@
 package dev.panelgen.simulator.eve.coprocessor;
 
-import dev.panelgen.simulator.eve.render.Op;
-
 /**
  * Stand-ins for the rectangular widgets. As on the chip, what is raised has the foreground colour, what is sunk has the
  * background colour, and labels and the filled part of a bar have the host's current colour.
@@ -66,9 +64,8 @@ final class Widgets {
             double width =
                     compact ? lettering.width(font, label) + padding : (in.get("w") - gaps) / (double) codes.length;
             int left = (int) Math.round(x);
-            pen.emit(Op.SAVE_CONTEXT.word(), Op.TAG.word(code));
-            key(in, left, (int) Math.round(x + width) - left, label, code == (in.get("options") & 255), 0);
-            pen.emit(Op.RESTORE_CONTEXT.word());
+            int right = (int) Math.round(x + width);
+            pen.tagged(code, () -> key(in, left, right - left, label, code == (in.get("options") & 255), 0));
             x += width + KEY_GAP;
         }
     }

@@ -47,8 +47,12 @@ final class Bitmap {
         int y = (int) (v >> 15);
         int across = (int) (u >> 7) & 255;
         int down = (int) (v >> 7) & 255;
-        int upper = mix(texel(x, y), texel(x + 1, y), across);
-        return down == 0 ? upper : mix(upper, mix(texel(x, y + 1), texel(x + 1, y + 1), across), down);
+        int upper = between(x, y, across);
+        return down == 0 ? upper : mix(upper, between(x, y + 1, across), down);
+    }
+
+    private int between(int x, int y, int across) {
+        return across == 0 ? texel(x, y) : mix(texel(x, y), texel(x + 1, y), across);
     }
 
     private static int mix(int from, int to, int part) {
@@ -95,6 +99,9 @@ final class Bitmap {
     private int tinted(int argb) {
         if (context.color == 0xFFFFFFFF) {
             return argb;
+        }
+        if ((argb & 0xFFFFFF) == 0xFFFFFF) {
+            return Surface.times(argb >>> 24, context.color >>> 24) << 24 | (context.color & 0xFFFFFF);
         }
         int result = 0;
         for (int shift = 0; shift < 32; shift += 8) {

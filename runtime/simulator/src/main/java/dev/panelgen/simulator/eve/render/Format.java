@@ -54,7 +54,8 @@ public enum Format {
     int argb(int value) {
         return switch (this) {
             case ARGB1555 -> pack(-(value >> 15) & 255, five(value >> 10), five(value >> 5), five(value));
-            case L1, L2, L4, L8, BARGRAPH -> (value * 255 / ((1 << bits) - 1)) << 24 | 0xFFFFFF;
+            case L1, L2, L4 -> (value * 255 / ((1 << bits) - 1)) << 24 | 0xFFFFFF;
+            case L8, BARGRAPH -> value << 24 | 0xFFFFFF;
             case RGB332 -> pack(255, three(value >> 5), three(value >> 2), (value & 3) * 85);
             case ARGB2 -> pack(value >> 6, value >> 4 & 3, value >> 2 & 3, value & 3) * 85;
             case ARGB4, PALETTED4444 -> pack(value >> 12, value >> 8 & 15, value >> 4 & 15, value & 15) * 17;

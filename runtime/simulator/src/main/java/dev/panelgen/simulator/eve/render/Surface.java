@@ -135,6 +135,9 @@ public final class Surface {
         if (ofSource == 255 && ofDestination == 0) {
             return source;
         }
+        if (ofSource == 0 && ofDestination == 255) {
+            return destination;
+        }
         int result = 0;
         for (int shift = 0; shift < 32; shift += 8) {
             int sum = (source >>> shift & 255) * ofSource + (destination >>> shift & 255) * ofDestination;
