@@ -19,8 +19,8 @@ import org.junit.jupiter.api.TestFactory;
 class ReferencePictureTest {
     private static final Path FOLDER = Path.of(System.getProperty("repository.root", "."), "../shared/eve-reference");
 
-    /** One step of 1/16 pixel, where an edge is steepest. */
-    private static final int EDGE_TOLERANCE = 16;
+    /** In levels of 255. Away from edges there is none. */
+    private static final int EDGE_TOLERANCE = 3;
 
     @TestFactory
     Stream<DynamicTest> picturesMatch() {
@@ -34,20 +34,16 @@ class ReferencePictureTest {
                 .toArray();
         BufferedImage expected = ImageIO.read(FOLDER.resolve(name + ".png").toFile());
         BufferedImage actual = RenderedList.of(new Size(480, 272), words).image();
-        int beyondTolerance = 0;
         for (int y = 0; y < 272; y++) {
             for (int x = 0; x < 480; x++) {
                 int difference = difference(expected.getRGB(x, y), actual.getRGB(x, y));
                 if (difference > 0) {
-                    assertWithMessage("%s differs at %s, %s, away from any edge", name, x, y)
-                            .that(isEdge(expected, x, y))
-                            .isTrue();
+                    assertWithMessage("difference in %s at %s, %s", name, x, y)
+                            .that(difference)
+                            .isAtMost(isEdge(expected, x, y) ? EDGE_TOLERANCE : 0);
                 }
-                beyondTolerance += difference > EDGE_TOLERANCE ? 1 : 0;
             }
         }
-        // The stencil's outline is not smoothed, so a pixel on it is either right or wholly wrong.
-        assertWithMessage("pixels far off in %s", name).that(beyondTolerance).isAtMost(name.equals("stencil") ? 40 : 0);
     }
 
     private static int difference(int one, int other) {
