@@ -5,5 +5,6 @@ module dev.panelgen.simulator {
 
     exports dev.panelgen.simulator;
     exports dev.panelgen.simulator.dcs;
+    exports dev.panelgen.simulator.touch;
     exports dev.panelgen.simulator.eve;
 }

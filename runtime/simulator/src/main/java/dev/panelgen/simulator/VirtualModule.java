@@ -1,6 +1,8 @@
 package dev.panelgen.simulator;
 
 import dev.panelgen.simulator.recording.WholeFile;
+import dev.panelgen.simulator.touch.VirtualTouch;
+import dev.panelgen.touch.TouchPanel;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,6 +25,18 @@ public interface VirtualModule {
     default void saveScreen(Path file) throws IOException {
         BufferedImage picture = screen();
         WholeFile.write(file, out -> ImageIO.write(picture, "png", out));
+    }
+
+    /**
+     * Adds the module's touch chip. It shares this module's clock, transcript, counters, faults and waveform.
+     *
+     * @param panel a generated driver's {@code TOUCH}
+     * @return the chip, whose bus and pins go to the driver and whose glass the test presses
+     * @throws IllegalArgumentException if the chip is not modelled
+     * @throws IllegalStateException if the module has a touch chip already
+     */
+    default VirtualTouch attachTouch(TouchPanel panel) {
+        return new VirtualTouch(panel, this);
     }
 
     /** {@return the running record of what the module was sent and what it answered} */

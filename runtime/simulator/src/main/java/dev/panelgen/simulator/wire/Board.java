@@ -3,6 +3,7 @@ package dev.panelgen.simulator.wire;
 import dev.panelgen.simulator.Counters;
 import dev.panelgen.simulator.ProtocolViolation;
 import dev.panelgen.simulator.VirtualClock;
+import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.simulator.Waveform;
 import dev.panelgen.simulator.recording.Notation;
 import dev.panelgen.simulator.recording.Recording;
@@ -36,6 +37,14 @@ public final class Board {
 
     public Board(String module) {
         this.module = module;
+    }
+
+    /** The board of a module, which its public interface leaves out. */
+    public static Board of(VirtualModule module) {
+        if (module.faults() instanceof FaultPlan plan) {
+            return plan.board();
+        }
+        throw new IllegalArgumentException(module.getClass().getName() + " is not one of the simulator's modules");
     }
 
     public VirtualClock clock() {
@@ -73,6 +82,18 @@ public final class Board {
         }
         recording = new Recording(this, clock, module, levels);
         return recording;
+    }
+
+    public boolean hasI2c() {
+        return levels.containsKey(Signals.SCL);
+    }
+
+    /** Counts one use of a pin, and fails it if that is planned. Returns the time at which it takes effect. */
+    public long pinOperation(String signal, String verb) {
+        if (faults.begin().isPresent()) {
+            throw faults.failure(signal + " could not be " + verb);
+        }
+        return occupy(HostPin.OPERATION_NANOS) + HostPin.OPERATION_NANOS;
     }
 
     /** Makes a line known, or notes the level at which it now rests. */

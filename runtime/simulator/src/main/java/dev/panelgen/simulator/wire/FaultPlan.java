@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 
 /** Counts operations, and knows which of them are to fail and whether the module is there at all. */
 public final class FaultPlan implements Faults {
-    private final Object lock;
+    private final Board lock;
     private final TranscriptLog transcript;
     private final Map<Long, Integer> bytesBeforeFailure = new HashMap<>();
     private final List<Runnable> powerUps = new ArrayList<>();
@@ -19,7 +19,7 @@ public final class FaultPlan implements Faults {
     private boolean pluggedIn = true;
     private boolean floatsHigh;
 
-    FaultPlan(Object lock, TranscriptLog transcript) {
+    FaultPlan(Board lock, TranscriptLog transcript) {
         this.lock = lock;
         this.transcript = transcript;
     }
@@ -79,6 +79,14 @@ public final class FaultPlan implements Faults {
 
     public boolean isPluggedIn() {
         return pluggedIn;
+    }
+
+    public boolean floatsHigh() {
+        return floatsHigh;
+    }
+
+    Board board() {
+        return lock;
     }
 
     /** What every line reads as while the module is unplugged, in all bits. */

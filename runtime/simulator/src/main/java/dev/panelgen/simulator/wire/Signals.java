@@ -14,6 +14,8 @@ public final class Signals {
     static final String SCK = "SCK";
     static final String MOSI = "MOSI";
     static final String MISO = "MISO";
+    static final String SCL = "SCL";
+    static final String SDA = "SDA";
     static final String WR = "WR";
     static final String RD = "RD";
 
