@@ -11,6 +11,7 @@ import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.Part;
 import dev.panelgen.spec.part.Distinct;
 import dev.panelgen.spec.part.Errata;
+import dev.panelgen.spec.rgb.RgbResolver;
 import dev.panelgen.spec.sheet.ModuleFile;
 import dev.panelgen.spec.sheet.ModuleFormat;
 import java.nio.file.Files;
@@ -87,13 +88,19 @@ public final class SpecLoader {
 
         LoadResult result() {
             ModuleFile file = tree.readAs(ModuleFormat.FILE, findings);
-            Optional<ModuleSpec> module = tree.root()
+            Optional<ModuleSpec> module = file.barePanel().isPresent()
+                    ? RgbResolver.resolve(file, tree.root(), findings).map(ModuleSpec.class::cast)
+                    : withController(file);
+            diagnostics.addAll(Errata.apply(file.part(), findings));
+            return new LoadResult(module, List.copyOf(diagnostics), List.copyOf(inputs));
+        }
+
+        private Optional<ModuleSpec> withController(ModuleFile file) {
+            return tree.root()
                     .scalar("controller")
                     .flatMap(name -> Kind.CONTROLLER.find(name, tree.files(), findings))
                     .flatMap(this::controller)
                     .flatMap(controller -> resolve(file, controller));
-            diagnostics.addAll(Errata.apply(file.part(), findings));
-            return new LoadResult(module, List.copyOf(diagnostics), List.copyOf(inputs));
         }
 
         private Optional<Controller> controller(SpecFile file) {

@@ -22,6 +22,7 @@ import java.util.Optional;
  * A module's spec as far as it could be read, before it is held against its controller.
  *
  * @param connectorsSound whether the connectors were read without an error, so that a missing pin is really missing
+ * @param barePanel present if the module names no controller
  */
 public record ModuleFile(
         Part part,
@@ -32,7 +33,8 @@ public record ModuleFile(
         Optional<Located<List<DcsPixelFormat>>> pixelFormats,
         List<Table> electrical,
         List<Table> timing,
-        Optional<Init> init) {
+        Optional<Init> init,
+        Optional<RgbSection> barePanel) {
     /** {@return what every module states, if the panel could be read} */
     public Optional<Datasheet> datasheet() {
         return panel.map(

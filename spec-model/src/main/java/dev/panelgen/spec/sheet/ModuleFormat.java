@@ -38,7 +38,7 @@ public final class ModuleFormat {
     private static Shape<ModuleFile> file() {
         Keys keys = new Keys("module");
         PartKeys part = new PartKeys(keys, "module");
-        keys.required("controller", Shapes.text(), "The controller: a catalogue name, or a file beside this one.");
+        ControllerKeys controller = new ControllerKeys(keys);
         Key<ModuleFile.Panel> panel = keys.required("panel", panel(), "The screen, as { width: 240, height: 320 }.");
         Key<List<Connector>> connectors = keys.optional(
                 "connectors",
@@ -55,7 +55,7 @@ public final class ModuleFormat {
         Key<List<Table>> electrical =
                 keys.optional("electrical", TableFormat.tables(), "Tables of ratings, supplies and the backlight.");
         Key<List<Table>> timing = keys.optional("timing", TableFormat.tables(), "Timing tables.");
-        Key<ModuleFile.Init> init = keys.required("init", init(), "The vendor's init code, as a list under 'steps'.");
+        Key<ModuleFile.Init> init = keys.optional("init", init(), "The vendor's init code, as a list under 'steps'.");
         return keys.intoPartial(values -> new ModuleFile(
                 part.read(values),
                 values.find(panel),
@@ -65,7 +65,8 @@ public final class ModuleFormat {
                 values.find(pixelFormats),
                 values.list(electrical),
                 values.list(timing),
-                values.find(init)));
+                values.find(init),
+                controller.barePanel(values, init)));
     }
 
     private static Shape<ModuleFile.Panel> panel() {

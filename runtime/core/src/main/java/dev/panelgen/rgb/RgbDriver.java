@@ -1,0 +1,136 @@
+package dev.panelgen.rgb;
+
+import dev.panelgen.display.AbstractDisplay;
+import dev.panelgen.display.DisplayException;
+import dev.panelgen.timing.Polarities;
+import dev.panelgen.timing.VideoMode;
+import java.util.List;
+
+/** The base of every generated driver for a panel that the host scans out of a {@link Framebuffer}. */
+public abstract class RgbDriver extends AbstractDisplay {
+    private final VideoMode videoMode;
+    private final Picture picture;
+    private final RgbPins pins;
+    private boolean backlightWanted = true;
+
+    /**
+     * Checks the wiring's framebuffer and video mode against the panel, without touching either.
+     *
+     * @param wiring the panel, its framebuffer, pins and options
+     */
+    protected RgbDriver(RgbWiring<?, ?> wiring) {
+        super(wiring.panel.module(), wiring.panel.size(), wiring.rotation);
+        RgbPanel panel = wiring.panel;
+        requireTaken(panel, "the wiring's", wiring.videoMode);
+        requireFit(panel, wiring.framebuffer);
+        Polarities declared = wiring.videoMode.polarities();
+        videoMode = wiring.framebuffer
+                .videoMode()
+                .map(host -> host.withPolarities(declared.withSync(
+                        host.polarities().hsync(), host.polarities().vsync())))
+                .orElse(wiring.videoMode);
+        requireTaken(panel, "the host's", videoMode);
+        picture = new Picture(wiring.framebuffer);
+        pins = new RgbPins(wiring);
+    }
+
+    /** {@return the mode that the host reported when this driver was opened, or else the wiring's} */
+    public final VideoMode videoMode() {
+        return videoMode;
+    }
+
+    /**
+     * Switches the backlight. It stays off while the panel sleeps, and then follows this setting again.
+     *
+     * @throws IllegalStateException if the wiring has no backlight pin
+     */
+    public final void setBacklight(boolean on) {
+        if (!pins.hasBacklight()) {
+            throw new IllegalStateException(
+                    name() + ": setBacklight needs a pin: call backlight(pin) on the wiring before open()");
+        }
+        perform("setBacklight", () -> {
+            backlightWanted = on;
+            pins.light(on && pins.isOn());
+        });
+    }
+
+    @Override
+    protected final void onInit() {
+        pins.restart();
+        picture.clear();
+        pins.switchOn();
+        pins.light(backlightWanted);
+    }
+
+    @Override
+    protected final void onRotation() {
+        // Each rectangle is turned as it is drawn.
+    }
+
+    @Override
+    protected final void onDraw(int[] pixels, int offset, int stride, int x, int y, int width, int height) {
+        picture.draw(rotation(), pixels, offset, stride, x, y, width, height);
+    }
+
+    @Override
+    protected final void onFill(int x, int y, int width, int height, int rgb) {
+        picture.fill(rotation(), x, y, width, height, rgb);
+    }
+
+    @Override
+    protected final void onSleep() {
+        pins.switchOff();
+        if (!pins.hasDisp()) {
+            picture.hide();
+        }
+    }
+
+    @Override
+    protected final void onWake() {
+        if (!pins.hasDisp()) {
+            picture.show();
+        }
+        pins.switchOn();
+        pins.light(backlightWanted);
+    }
+
+    @Override
+    protected final void onClose() {
+        onSleep();
+    }
+
+    @Override
+    protected final void onFailure() {
+        // No write is ever skipped for being a repeat, so there is nothing to forget.
+    }
+
+    private static void requireTaken(RgbPanel panel, String whose, VideoMode mode) {
+        List<String> objections = panel.objectionsTo(mode);
+        if (!objections.isEmpty()) {
+            throw new DisplayException(
+                    panel.module(),
+                    "open",
+                    whose + " video mode (" + mode + ") is outside the datasheet: " + String.join("; ", objections)
+                            + ". The typical mode is " + panel.typicalMode());
+        }
+    }
+
+    private static void requireFit(RgbPanel panel, Framebuffer framebuffer) {
+        if (!framebuffer.size().equals(panel.size())) {
+            throw new DisplayException(
+                    panel.module(),
+                    "open",
+                    "the framebuffer is " + framebuffer.size() + ", but the panel is " + panel.size()
+                            + ". Check that it is this panel's, and that the host does not rotate it");
+        }
+        int rowBytes = panel.size().width() * framebuffer.layout().bytesPerPixel();
+        long stride = framebuffer.stride();
+        if (stride < rowBytes || stride * panel.size().height() > Integer.MAX_VALUE) {
+            throw new DisplayException(
+                    panel.module(),
+                    "open",
+                    "a framebuffer with rows of " + rowBytes + " bytes cannot have a stride of " + stride);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.panelgen.rgb;
+
+import dev.panelgen.display.Size;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Source;
+import dev.panelgen.timing.VideoMode;
+import dev.panelgen.timing.VideoRules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The physical facts of a bare RGB panel. This is all that a virtual module learns from a spec.
+ *
+ * @param module the part number
+ * @param typicalMode the datasheet's typical video mode; its sync mode has all the signals that the panel takes
+ * @param limits the rows of its video timing
+ * @param statedPolarities where each of the typical mode's polarities is printed; one that is absent is assumed
+ * @param resetPulse how long a reset line must stay low
+ * @param dispDelay how long DISP stays low, after any reset, before it rises
+ * @param backlightDelay from DISP rising until the picture is steady enough to be lit
+ */
+public record RgbPanel(
+        String module,
+        VideoMode typicalMode,
+        List<Limit> limits,
+        Map<RgbSignal, Source> statedPolarities,
+        RgbWait resetPulse,
+        RgbWait dispDelay,
+        RgbWait backlightDelay) {
+    /** Copies the collections. */
+    public RgbPanel {
+        limits = List.copyOf(limits);
+        statedPolarities = Map.copyOf(statedPolarities);
+    }
+
+    /** {@return the screen, seen upright} */
+    public Size size() {
+        return typicalMode.size();
+    }
+
+    /** {@return a clause for each way in which a mode departs from the datasheet; none if the panel takes it} */
+    public List<String> objectionsTo(VideoMode mode) {
+        List<String> objections = new ArrayList<>();
+        if (!mode.size().equals(size())) {
+            objections.add("the picture is " + mode.size() + ", but the panel is " + size());
+        }
+        VideoRules.check(mode, limits).forEach(breach -> objections.add(breach.toString()));
+        VideoMode.SyncMode taken = typicalMode.syncMode();
+        if (!(taken.usesSync() && mode.syncMode().usesSync())
+                && !(taken.usesDe() && mode.syncMode().usesDe())) {
+            objections.add("the sync mode is " + mode.syncMode() + ", but the panel takes only " + taken);
+        }
+        for (RgbSignal signal : RgbSignal.values()) {
+            Source source = statedPolarities.get(signal);
+            String found = signal.describe(mode.polarities());
+            String stated = signal.describe(typicalMode.polarities());
+            if (source != null && signal.isUsedIn(mode.syncMode()) && !found.equals(stated)) {
+                objections.add(signal + " is " + found + ", but must be " + stated + " (" + source + ")");
+            }
+        }
+        return List.copyOf(objections);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.panelgen.rgb;
+
+import dev.panelgen.bus.OutputPin;
+import dev.panelgen.display.DisplayException;
+import dev.panelgen.display.Rotation;
+import dev.panelgen.timing.VideoMode;
+import dev.panelgen.units.Quantity;
+import dev.panelgen.units.Unit;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A panel's framebuffer, pins and options, collected before it is opened.
+ *
+ * @param <W> the generated wiring, which each option returns
+ * @param <D> the generated driver
+ */
+public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> {
+    final RgbPanel panel;
+    final Framebuffer framebuffer;
+    Rotation rotation = Rotation.DEGREES_0;
+    VideoMode videoMode;
+    Duration resetPulse;
+    Duration dispDelay;
+    Duration backlightDelay;
+
+    @Nullable
+    OutputPin disp;
+
+    @Nullable
+    OutputPin reset;
+
+    @Nullable
+    OutputPin backlight;
+
+    /** Starts with the panel's typical mode and waits, and with no pins. */
+    protected RgbWiring(RgbPanel panel, Framebuffer framebuffer) {
+        this.panel = panel;
+        this.framebuffer = Objects.requireNonNull(framebuffer, "framebuffer");
+        videoMode = panel.typicalMode();
+        resetPulse = panel.resetPulse().time();
+        dispDelay = panel.dispDelay().time();
+        backlightDelay = panel.backlightDelay().time();
+    }
+
+    /** {@return this wiring, with the picture turned from the start} */
+    public final W rotation(Rotation rotation) {
+        this.rotation = Objects.requireNonNull(rotation, "rotation");
+        return self();
+    }
+
+    /**
+     * {@return this wiring, with the mode that the host was set up for} It is checked when the driver is opened. The
+     * driver cannot change the host's mode: the device tree does that.
+     */
+    public final W videoMode(VideoMode mode) {
+        videoMode = Objects.requireNonNull(mode, "mode");
+        return self();
+    }
+
+    /**
+     * {@return this wiring, with a pin that lights the backlight when high} It is low until the picture is steady, and
+     * while the panel sleeps. For a switch that is active low, pass {@code on -> pin.set(!on)}.
+     */
+    public final W backlight(OutputPin pin) {
+        backlight = Objects.requireNonNull(pin, "backlight");
+        return self();
+    }
+
+    /**
+     * {@return this wiring, with another time for which DISP stays low, after any reset, before it rises}
+     *
+     * @throws IllegalArgumentException if it is negative, or shorter than a datasheet states
+     */
+    public final W dispDelay(Duration time) {
+        dispDelay = checked("dispDelay", time, panel.dispDelay());
+        return self();
+    }
+
+    /**
+     * {@return this wiring, with another time from DISP rising until the backlight is lit}
+     *
+     * @throws IllegalArgumentException if it is negative, or shorter than a datasheet states
+     */
+    public final W backlightDelay(Duration time) {
+        backlightDelay = checked("backlightDelay", time, panel.backlightDelay());
+        return self();
+    }
+
+    /**
+     * Checks the framebuffer and the video mode, and switches the panel on.
+     *
+     * @return the driver, with a black screen
+     * @throws DisplayException if either does not suit the panel, in which case nothing was touched, or if a pin or
+     *     the framebuffer fails
+     */
+    public final D open() {
+        D driver = newDriver();
+        driver.init();
+        return driver;
+    }
+
+    /** {@return a driver on this wiring that has not touched the panel yet} */
+    protected abstract D newDriver();
+
+    /** {@return this wiring, with the pin that switches the panel on when high} */
+    protected final W useDispPin(OutputPin pin) {
+        disp = Objects.requireNonNull(pin, "disp");
+        return self();
+    }
+
+    /** {@return this wiring, with the pin that resets the panel when low} */
+    protected final W useResetPin(OutputPin pin) {
+        reset = Objects.requireNonNull(pin, "reset");
+        return self();
+    }
+
+    /** {@return this wiring, with another length of the reset pulse} */
+    protected final W useResetPulse(Duration time) {
+        resetPulse = checked("resetPulse", time, panel.resetPulse());
+        return self();
+    }
+
+    private Duration checked(String option, Duration time, RgbWait wait) {
+        if (time.isNegative()) {
+            throw new IllegalArgumentException(panel.module() + ": " + option + " cannot be negative");
+        }
+        if (!wait.allows(time)) {
+            throw new IllegalArgumentException(panel.module() + ": " + option + " is " + micros(time)
+                    + ", below its minimum of " + micros(wait.time()) + " (" + wait.source() + ")");
+        }
+        return time;
+    }
+
+    private static Quantity micros(Duration time) {
+        return Quantity.of(time.toNanos(), Unit.NANOSECONDS).in(Unit.MICROSECONDS);
+    }
+
+    @SuppressWarnings("unchecked") // A subclass names itself as W.
+    private W self() {
+        return (W) this;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.panelgen.timing;
+
+import dev.panelgen.units.Dimension;
+import dev.panelgen.units.Quantity;
+import dev.panelgen.units.Unit;
+import java.util.List;
+import java.util.Optional;
+
+/** Holds a video mode against a datasheet's rows, in exact arithmetic. Specs, drivers and virtual panels all ask here. */
+public final class VideoRules {
+    private VideoRules() {}
+
+    /** {@return the printed rows that the mode breaks, in their order} Rows that a mode does not decide are skipped. */
+    public static List<Breach> check(VideoMode mode, List<Limit> limits) {
+        return limits.stream()
+                .filter(limit -> !limit.isAssumed())
+                .flatMap(limit -> valueOf(mode, limit).flatMap(value -> breach(limit, value)).stream())
+                .toList();
+    }
+
+    /** {@return what the mode makes of a row, in the row's unit; empty if a mode does not decide it} */
+    public static Optional<Quantity> valueOf(VideoMode mode, Limit limit) {
+        VideoMode.Axis line = mode.horizontal();
+        VideoMode.Axis frame = mode.vertical();
+        boolean inTime = limit.unit().dimension() == Dimension.TIME;
+        Quantity value = switch (limit.measure()) {
+            case PIXEL_CLOCK -> mode.pixelClock().toQuantity();
+            case PIXEL_PERIOD -> mode.pixelClock().period();
+            case H_PERIOD -> inTime ? mode.linePeriod() : clocks(line.total());
+            case H_ACTIVE -> clocks(line.active());
+            case H_FRONT_PORCH -> clocks(line.frontPorch());
+            case H_SYNC -> clocks(line.sync());
+            case H_BACK_PORCH -> clocks(backPorch(line, limit));
+            case V_PERIOD -> inTime ? mode.framePeriod() : lines(frame.total());
+            case V_ACTIVE -> lines(frame.active());
+            case V_FRONT_PORCH -> lines(frame.frontPorch());
+            case V_SYNC -> lines(frame.sync());
+            case V_BACK_PORCH -> lines(backPorch(frame, limit));
+            default -> null;
+        };
+        return Optional.ofNullable(value).map(found -> found.in(limit.unit()));
+    }
+
+    private static Optional<Breach> breach(Limit limit, Quantity value) {
+        // Tables print the visible size under "typ" alone, and no other size will do.
+        boolean isSize = limit.measure() == Measure.H_ACTIVE || limit.measure() == Measure.V_ACTIVE;
+        Optional<Quantity> exact = limit.typical()
+                .filter(typical ->
+                        isSize && limit.minimum().isEmpty() && limit.maximum().isEmpty());
+        return limit.minimum()
+                .filter(least -> value.compareTo(least) < 0)
+                .or(() -> limit.maximum().filter(most -> value.compareTo(most) > 0))
+                .or(() -> exact.filter(only -> value.compareTo(only) != 0))
+                .map(bound -> new Breach(limit, value, bound));
+    }
+
+    private static int backPorch(VideoMode.Axis axis, Limit limit) {
+        return limit.includesSync() ? axis.backPorchIncludingSync() : axis.backPorch();
+    }
+
+    private static Quantity clocks(int count) {
+        return Quantity.of(count, Unit.PIXEL_CLOCKS);
+    }
+
+    private static Quantity lines(int count) {
+        return Quantity.of(count, Unit.LINES);
+    }
+}

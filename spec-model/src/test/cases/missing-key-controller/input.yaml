@@ -1,0 +1,5 @@
+format: 1
+module: DEMO
+panel: { width: 240, height: 320 }
+init:
+  steps: [SLPOUT]

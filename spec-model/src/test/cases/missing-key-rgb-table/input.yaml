@@ -1,0 +1,3 @@
+format: 1
+module: DEMO
+panel: { width: 240, height: 320 }
