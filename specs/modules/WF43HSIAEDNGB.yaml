@@ -17,7 +17,6 @@ rgb:                      # DE's polarity and the sampling edge are only drawn (
 notes:
   - The module measures 105.5 x 67.2 x 4.6 mm, with a dot pitch of 0.066 x 0.198 mm and a glare surface (section 3).
   - The glass is transmissive and normally white, viewed from 12 o'clock, with grey inversion at 6 o'clock (section 3).
-  - The touch firmware is version 8 (section 3), and the touch chip answers at 0x38 (section 12.2).
   - The backlight is bare LEDs between VLED+ and VLED-. It needs a current source of about 25 V.
   - >-
     Optics at 25 degC and 38 mA (section 8): brightness at least 700 and typically 800 cd/m2; contrast at least 250
@@ -63,6 +62,17 @@ connectors:
       8:  { name: /WAKE, role: touch.wake, note: Interrupt from the host }
       9:  { name: /INT, role: touch.interrupt, note: Interrupt to the host }
       10: { name: VSS, note: Analog ground }
+
+touch:
+  section: "12"
+  controller: FT5x06
+  address: 0x38
+  range: [480, 272]
+  firmware: 0x08
+  assumed:
+    - The datasheet does not name the chip. Its report is the five-point map of the FT5x06.
+    - The datasheet gives neither range nor orientation. They are taken to be the screen's.
+    - Section 3 prints firmware version 8, which is taken to be the byte 0x08.
 
 electrical:
   ratings:

@@ -9,6 +9,7 @@ import dev.panelgen.spec.model.Controller;
 import dev.panelgen.spec.part.ControllerFile;
 import dev.panelgen.spec.part.Errata;
 import dev.panelgen.spec.shape.Shape;
+import dev.panelgen.spec.touch.TouchControllerFormat;
 import dev.panelgen.spec.yaml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ import java.util.TreeSet;
 /** Loads each controller's file once, however many modules name it. */
 final class Controllers {
     private static final Map<String, Shape<? extends ControllerFile<? extends Controller>>> PROTOCOLS =
-            Map.of("dcs", DcsControllerFormat.FILE);
+            Map.of("dcs", DcsControllerFormat.FILE, TouchControllerFormat.PROTOCOL, TouchControllerFormat.FILE);
 
     private final Map<String, Loaded> loaded = new HashMap<>();
 

@@ -9,11 +9,15 @@ import dev.panelgen.spec.model.Controller;
 import dev.panelgen.spec.model.DcsController;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.Part;
+import dev.panelgen.spec.model.TouchController;
 import dev.panelgen.spec.part.Distinct;
 import dev.panelgen.spec.part.Errata;
 import dev.panelgen.spec.rgb.RgbResolver;
 import dev.panelgen.spec.sheet.ModuleFile;
 import dev.panelgen.spec.sheet.ModuleFormat;
+import dev.panelgen.spec.touch.TouchControllerFormat;
+import dev.panelgen.spec.touch.TouchKey;
+import dev.panelgen.spec.yaml.Node;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -87,7 +91,7 @@ public final class SpecLoader {
         }
 
         LoadResult result() {
-            ModuleFile file = tree.readAs(ModuleFormat.FILE, findings);
+            ModuleFile file = withTouch(tree.readAs(ModuleFormat.FILE, findings));
             Optional<ModuleSpec> module = file.barePanel().isPresent()
                     ? RgbResolver.resolve(file, tree.root(), findings).map(ModuleSpec.class::cast)
                     : withController(file);
@@ -98,9 +102,50 @@ public final class SpecLoader {
         private Optional<ModuleSpec> withController(ModuleFile file) {
             return tree.root()
                     .scalar("controller")
-                    .flatMap(name -> Kind.CONTROLLER.find(name, tree.files(), findings))
-                    .flatMap(this::controller)
+                    .flatMap(name -> controller(name, false))
                     .flatMap(controller -> resolve(file, controller));
+        }
+
+        private ModuleFile withTouch(ModuleFile file) {
+            if (file.touchKey().isEmpty()) {
+                return file;
+            }
+            TouchKey key = file.touchKey().get();
+            Optional<TouchController> chip = controller(
+                            new Node.Scalar(
+                                    key.controller().value(), key.controller().position()),
+                            true)
+                    .map(TouchController.class::cast);
+            chip.ifPresent(found -> checkClassNames(file, found));
+            return chip.flatMap(found ->
+                            file.datasheet().map(sheet -> key.resolve(found, sheet, file.connectorsSound(), findings)))
+                    .map(file::with)
+                    .orElse(file);
+        }
+
+        private void checkClassNames(ModuleFile file, Controller controller) {
+            Distinct.names(
+                    List.of(controller.part(), file.part()), Part::name, Part::position, JavaNames::part, findings);
+        }
+
+        private Optional<Controller> controller(Node.Scalar name, boolean forTouch) {
+            Optional<Controller> found =
+                    Kind.CONTROLLER.find(name, tree.files(), findings).flatMap(this::controller);
+            if (found.isPresent() && (found.get() instanceof TouchController) != forTouch) {
+                findings.add(
+                        name.position(),
+                        Code.BAD_VALUE,
+                        "'" + name.text() + "' is a "
+                                + (forTouch
+                                        ? "display controller, not a touch chip"
+                                        : "touch chip, not a display controller"),
+                        forTouch
+                                ? "name a spec whose protocol is " + TouchControllerFormat.PROTOCOL
+                                : "name the display's controller here, and add 'touch: { controller: " + name.text()
+                                        + " }'");
+                return Optional.empty();
+            }
+            return found;
         }
 
         private Optional<Controller> controller(SpecFile file) {
@@ -114,8 +159,7 @@ public final class SpecLoader {
         }
 
         private Optional<ModuleSpec> resolve(ModuleFile file, Controller controller) {
-            Distinct.names(
-                    List.of(controller.part(), file.part()), Part::name, Part::position, JavaNames::part, findings);
+            checkClassNames(file, controller);
             return DcsResolver.resolve(file, (DcsController) controller, findings)
                     .map(ModuleSpec.class::cast);
         }

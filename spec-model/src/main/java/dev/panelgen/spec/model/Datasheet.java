@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param connectors empty where the spec gives no pins: the module then has all that its controller has
  * @param electrical ratings, supplies and backlight
  * @param timing the module's own timing tables, without its controller's
+ * @param touch its touch sensor, if it has one
  */
 public record Datasheet(
         Part part,
@@ -20,7 +21,8 @@ public record Datasheet(
         Optional<ActiveArea> activeArea,
         List<Connector> connectors,
         List<Table> electrical,
-        List<Table> timing) {
+        List<Table> timing,
+        Optional<ModuleTouch> touch) {
     /** {@return the pins that have a role, on all connectors} */
     public List<Pin> pins(PinRole role) {
         return connectors.stream()

@@ -22,8 +22,10 @@ import dev.panelgen.spec.shape.Shape;
 import dev.panelgen.spec.shape.Shapes;
 import dev.panelgen.spec.text.Amount;
 import dev.panelgen.spec.text.BadValue;
+import dev.panelgen.spec.touch.TouchKey;
 import dev.panelgen.units.Rational;
 import java.util.List;
+import java.util.Optional;
 
 /** The keys of a module's spec. */
 public final class ModuleFormat {
@@ -55,6 +57,7 @@ public final class ModuleFormat {
         Key<List<Table>> electrical =
                 keys.optional("electrical", TableFormat.tables(), "Tables of ratings, supplies and the backlight.");
         Key<List<Table>> timing = keys.optional("timing", TableFormat.tables(), "Timing tables.");
+        Key<TouchKey> touch = keys.optional("touch", TouchKey.shape(), "The touch sensor, as { controller: GT911 }.");
         Key<ModuleFile.Init> init = keys.optional("init", init(), "The vendor's init code, as a list under 'steps'.");
         return keys.intoPartial(values -> new ModuleFile(
                 part.read(values),
@@ -65,6 +68,8 @@ public final class ModuleFormat {
                 values.find(pixelFormats),
                 values.list(electrical),
                 values.list(timing),
+                values.find(touch),
+                Optional.empty(),
                 values.find(init),
                 controller.barePanel(values, init)));
     }
