@@ -52,6 +52,21 @@
               <goal>check</goal>
             </goals>
           </execution>
+          <execution>
+            <id>eve</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <modules>
+                <module>WF43WTYBEDSG0</module>
+                <module>WF50FSYBGDSGA</module>
+                <module>RFE430W-EYW-DSG</module>
+              </modules>
+              <initTranscripts>false</initTranscripts>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -2,7 +2,9 @@ package dev.panelgen.emit;
 
 import dev.panelgen.emit.dcs.ControllerEmitter;
 import dev.panelgen.emit.dcs.DriverEmitter;
+import dev.panelgen.emit.eve.EveEmitter;
 import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.util.List;
 
@@ -18,6 +20,9 @@ public final class Drivers {
         if (module instanceof DcsModule dcs) {
             return List.of(
                     DriverEmitter.emit(dcs, options), ControllerEmitter.emit(dcs.controller(), options.packageName()));
+        }
+        if (module instanceof EveModule eve) {
+            return EveEmitter.emit(eve, options);
         }
         throw new AssertionError("no emitter for " + module.getClass());
     }

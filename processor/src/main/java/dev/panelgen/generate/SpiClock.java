@@ -4,6 +4,7 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.spec.Quantities;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.DcsWiring;
+import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.units.Frequency;
@@ -37,6 +38,10 @@ final class SpiClock {
                 if (wiring.rates() instanceof DcsWiring.SpiRates rates) {
                     requireWithin(rates.write(), clock, module, wiring.wiring().hostInterface());
                 }
+            }
+        } else if (module instanceof EveModule eve) {
+            for (EveModule.RatedWiring rated : eve.wirings()) {
+                requireWithin(rated.clock(), clock, module, rated.wiring().hostInterface());
             }
         }
         return Optional.of(clock);

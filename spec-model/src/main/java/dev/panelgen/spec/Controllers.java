@@ -5,6 +5,7 @@ import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Diagnostic;
 import dev.panelgen.spec.diagnostic.Findings;
 import dev.panelgen.spec.diagnostic.Spelling;
+import dev.panelgen.spec.eve.EveControllerFormat;
 import dev.panelgen.spec.model.Controller;
 import dev.panelgen.spec.part.ControllerFile;
 import dev.panelgen.spec.part.Errata;
@@ -20,8 +21,13 @@ import java.util.TreeSet;
 
 /** Loads each controller's file once, however many modules name it. */
 final class Controllers {
-    private static final Map<String, Shape<? extends ControllerFile<? extends Controller>>> PROTOCOLS =
-            Map.of("dcs", DcsControllerFormat.FILE, TouchControllerFormat.PROTOCOL, TouchControllerFormat.FILE);
+    private static final Map<String, Shape<? extends ControllerFile<? extends Controller>>> PROTOCOLS = Map.of(
+            "dcs",
+            DcsControllerFormat.FILE,
+            "eve",
+            EveControllerFormat.FILE,
+            TouchControllerFormat.PROTOCOL,
+            TouchControllerFormat.FILE);
 
     private final Map<String, Loaded> loaded = new HashMap<>();
 

@@ -5,8 +5,10 @@ import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Diagnostic;
 import dev.panelgen.spec.diagnostic.Findings;
 import dev.panelgen.spec.diagnostic.Spelling;
+import dev.panelgen.spec.eve.EveResolver;
 import dev.panelgen.spec.model.Controller;
 import dev.panelgen.spec.model.DcsController;
+import dev.panelgen.spec.model.EveController;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.Part;
 import dev.panelgen.spec.model.TouchController;
@@ -160,6 +162,9 @@ public final class SpecLoader {
 
         private Optional<ModuleSpec> resolve(ModuleFile file, Controller controller) {
             checkClassNames(file, controller);
+            if (controller instanceof EveController eve) {
+                return EveResolver.resolve(file, eve, findings).map(ModuleSpec.class::cast);
+            }
             return DcsResolver.resolve(file, (DcsController) controller, findings)
                     .map(ModuleSpec.class::cast);
         }

@@ -1,5 +1,6 @@
 package dev.panelgen.emit.java;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.spec.model.Datasheet;
 import dev.panelgen.spec.model.Pin;
 import dev.panelgen.spec.model.PinRole;
@@ -25,7 +26,7 @@ public final class PinDoc {
         int start = 0;
         for (int end = 1; end <= uses.size(); end++) {
             if (end == uses.size() || !continues(uses.get(end - 1), uses.get(end))) {
-                items.add(run(uses.get(start), uses.get(end - 1)));
+                items.add(run(uses.get(start), uses.get(end - 1), wiring.hostInterface()));
                 start = end;
             }
         }
@@ -52,8 +53,10 @@ public final class PinDoc {
                 && bit(next) == bit(previous) + 1;
     }
 
-    private static String run(Wiring.Use first, Wiring.Use last) {
-        String signal = signal(first.role());
+    private static String run(Wiring.Use first, Wiring.Use last, HostInterface hostInterface) {
+        boolean optional = first.role() == PinRole.SPI_MISO
+                && (hostInterface == HostInterface.SPI_4WIRE || hostInterface == HostInterface.SPI_3WIRE);
+        String signal = signal(first.role()) + (optional ? ", only for reading" : "");
         if (first.equals(last)) {
             return item(first.pin(), first.role().isDataBus() ? signal + " bit " + bit(first) : signal);
         }
@@ -75,7 +78,9 @@ public final class PinDoc {
             case SPI_CLOCK -> "SPI clock";
             case SPI_SELECT, PARALLEL_SELECT -> "chip select";
             case SPI_MOSI -> "data into the module (MOSI)";
-            case SPI_MISO -> "data out of the module (MISO), only for reading";
+            case SPI_MISO -> "data out of the module (MISO)";
+            case SPI_IO2 -> "data line 2";
+            case SPI_IO3 -> "data line 3";
             case SPI_DC, PARALLEL_DC -> "data/command";
             case PARALLEL_WRITE -> "write strobe";
             case PARALLEL_READ -> "read strobe";

@@ -23,15 +23,41 @@ public final class EveChannel {
      * @throws IllegalArgumentException if the value does not fit, or the register chooses the SPI lanes
      */
     public void write(EveRegister register, int value) {
-        if ((value & ~register.mask()) != 0) {
-            throw new IllegalArgumentException(
-                    driver.name() + ": " + register.name() + " takes 0 to " + register.mask() + ", not " + value);
+        requireWritable(register, register.name(), register.mask(), value);
+        driver.run("writing " + register.name(), () -> engine.chip.link.write(register, value));
+    }
+
+    /** {@return the value of the field that has the bits of a mask} */
+    public int readField(EveRegister register, int mask) {
+        return (read(register) & mask) >>> Integer.numberOfTrailingZeros(mask);
+    }
+
+    /**
+     * Writes the field that has the bits of a mask, and keeps the others.
+     *
+     * @throws IllegalArgumentException as {@link #write} does
+     */
+    public void writeField(EveRegister register, int mask, int value) {
+        int shift = Integer.numberOfTrailingZeros(mask);
+        requireWritable(register, "this field of " + register.name(), mask >>> shift, value);
+        driver.run("writing " + register.name(), () -> engine.chip.modify(register, mask, value << shift));
+    }
+
+    /** {@return a value that must lie between two others, both included and all read without a sign} */
+    public int within(String name, int value, int least, int most) {
+        if (Integer.compareUnsigned(value, least) < 0 || Integer.compareUnsigned(value, most) > 0) {
+            throw new IllegalArgumentException(driver.name() + ": " + name + " takes " + Integer.toUnsignedString(least)
+                    + " to " + Integer.toUnsignedString(most) + ", not " + value);
         }
+        return value;
+    }
+
+    private void requireWritable(EveRegister register, String name, int most, int value) {
+        within(name, value, 0, most);
         if (register.address()
                 == engine.chip.protocol.get(Register.REG_SPI_WIDTH).address()) {
             throw new IllegalArgumentException(
                     driver.name() + ": " + register.name() + " follows the wiring; choose the lanes there");
         }
-        driver.run("writing " + register.name(), () -> engine.chip.link.write(register, value));
     }
 }

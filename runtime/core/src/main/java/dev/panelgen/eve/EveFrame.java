@@ -207,6 +207,37 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         return fit(name, value, fractionBits, -half, half - 1) & (-1 >>> (32 - bits));
     }
 
+    /** {@return a value that must lie between two others, both included} */
+    protected final int within(String name, int value, int least, int most) {
+        return fit(name, value, 0, least, most);
+    }
+
+    /** {@return a value that must be a multiple of another} */
+    protected final int aligned(String name, int value, int step) {
+        if (value % step != 0) {
+            throw refusal(name, "a multiple of " + step, Integer.toString(value));
+        }
+        return value;
+    }
+
+    /** {@return an angle in degrees as the chip counts it, with 65536 to a turn} */
+    protected final int angle(String name, double degrees) {
+        if (!Double.isFinite(degrees)) {
+            throw refusal(name, "an angle", Double.toString(degrees));
+        }
+        return (int) Math.round(degrees % 360 / 360 * 65_536);
+    }
+
+    /** {@return text that must have one byte for each character} */
+    protected final CharSequence ascii(String name, CharSequence text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == 0 || text.charAt(i) > 0x7F) {
+                throw refusal(name, "ASCII without NUL", "character " + (int) text.charAt(i) + " at index " + i);
+            }
+        }
+        return text;
+    }
+
     final F start(boolean frame) {
         buffer.clear();
         images.clear();
@@ -225,10 +256,13 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         double scale = 1L << fractionBits;
         long scaled = Math.round(value * scale);
         if (scaled < least || scaled > most || Double.isNaN(value)) {
-            throw new IllegalArgumentException(driver.name() + ": " + name + " takes " + plain(least / scale) + " to "
-                    + plain(most / scale) + ", not " + plain(value));
+            throw refusal(name, plain(least / scale) + " to " + plain(most / scale), plain(value));
         }
         return (int) scaled;
+    }
+
+    private IllegalArgumentException refusal(String name, String takes, String given) {
+        return new IllegalArgumentException(driver.name() + ": " + name + " takes " + takes + ", not " + given);
     }
 
     private static String plain(double value) {

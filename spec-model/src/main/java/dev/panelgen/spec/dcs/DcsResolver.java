@@ -13,6 +13,7 @@ import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.Wiring;
 import dev.panelgen.spec.part.BusLimits;
 import dev.panelgen.spec.sheet.ModuleFile;
+import dev.panelgen.spec.sheet.ProtocolKeys;
 import dev.panelgen.spec.sheet.Wirings;
 import java.time.Duration;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class DcsResolver {
     }
 
     private Optional<DcsModule> module() {
+        ProtocolKeys.refuse(file.eve().keys(), "EVE", controller.part(), findings);
         List<DcsWiring> wirings = Wirings.resolve(file, controller.interfaces().keySet(), findings).stream()
                 .map(this::rate)
                 .toList();

@@ -1,7 +1,7 @@
 package dev.panelgen.spec.model;
 
 /** A chip with a spec of its own. There is one kind for each protocol. */
-public sealed interface Controller permits DcsController, TouchController {
+public sealed interface Controller permits DcsController, EveController, TouchController {
     /** {@return its name and document} */
     Part part();
 }

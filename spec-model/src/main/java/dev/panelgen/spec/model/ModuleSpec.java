@@ -4,7 +4,7 @@ import dev.panelgen.bus.HostInterface;
 import java.util.List;
 
 /** A module that passed its checks, with its controller resolved. There is one kind for each protocol. */
-public sealed interface ModuleSpec permits DcsModule, RgbModule {
+public sealed interface ModuleSpec permits DcsModule, EveModule, RgbModule {
     /** {@return what every module's datasheet states, whatever its protocol} */
     Datasheet datasheet();
 

@@ -28,6 +28,7 @@ public final class BusLimits {
     private static final Strobe ASSUMED_STROBE = new Strobe(Duration.ofNanos(500), Duration.ofNanos(500));
     private static final Duration ASSUMED_RESET_PULSE = Duration.ofMillis(10);
 
+    private static final Duration ASSUMED_RESET_DURATION = Duration.ofMillis(120);
     private static final Rational SHORTEST_PERIOD = Rational.of(1, 100_000_000_000L);
 
     private final List<Row> rows;
@@ -98,6 +99,18 @@ public final class BusLimits {
                 .orElseGet(() -> new Fact<>(ASSUMED_RESET_PULSE, silentSource, SILENT));
     }
 
+    /** {@return how long the chip must be left alone after its reset line rises} */
+    public Fact<Duration> resetDuration() {
+        return longest(Measure.RESET_DURATION)
+                .map(need -> need.as(need.duration()))
+                .orElseGet(() -> new Fact<>(ASSUMED_RESET_DURATION, silentSource, SILENT));
+    }
+
+    /** {@return the fastest SPI clock until the chip has booted} */
+    public Fact<Frequency> bootClock() {
+        return clock(Stream.of(longest(Measure.SPI_BOOT_CLOCK)), ASSUMED_WRITE_CLOCK);
+    }
+
     /** A time that a row demands. */
     private record Need(Rational seconds, Row row) {
         Duration duration() {
@@ -124,7 +137,9 @@ public final class BusLimits {
                     .map(Rational.ONE::dividedBy);
         }
         // The chip's slowest answer is the least that the host must allow for.
-        boolean access = row.is(Measure.PARALLEL_READ_ACCESS) || row.is(Measure.PARALLEL_MEMORY_READ_ACCESS);
+        boolean access = row.is(Measure.PARALLEL_READ_ACCESS)
+                || row.is(Measure.PARALLEL_MEMORY_READ_ACCESS)
+                || row.is(Measure.RESET_DURATION);
         return (access ? row.maximum() : row.minimum())
                 .map(Quantity::base)
                 .filter(seconds -> seconds.signum() > 0 && seconds.compareTo(Rational.of(60)) <= 0);

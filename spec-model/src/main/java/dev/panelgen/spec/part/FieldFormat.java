@@ -24,17 +24,14 @@ public final class FieldFormat {
 
     /** {@return a field under its name: just its bits, or a mapping} */
     public static Shape<Field> field() {
-        Shape<Field> bare = bits().then((bits, scope) -> Optional.of(new Field(
-                scope.key().text(),
-                "",
-                bits.value().high(),
-                bits.value().low(),
-                List.of(),
-                0,
-                largest(bits.value()),
-                Optional.empty(),
-                scope.key().position())));
+        Shape<Field> bare = bits().then((bits, scope) ->
+                Optional.of(plain(scope.key().text(), bits.value(), scope.key().position())));
         return Shapes.either(bare, described());
+    }
+
+    /** {@return a field that may have any value} */
+    public static Field plain(String name, Span bits, Position position) {
+        return new Field(name, "", bits.high(), bits.low(), List.of(), 0, largest(bits), Optional.empty(), position);
     }
 
     /** {@return a bit, or a run of bits from the highest to the lowest} */
@@ -55,27 +52,41 @@ public final class FieldFormat {
         Keys keys = new Keys("field");
         Key<Span> bits = keys.required("bits", bits(), "Its bit, or its highest and lowest as 6:4.");
         Key<String> title = keys.prose("title", "What it does.");
-        Key<List<NamedValue>> named =
-                keys.optional("values", namedValues(), "Its documented values by name. They become an enum.");
-        Shape<Located<Long>> bound = Shapes.whole(0, LARGEST_WORD).located();
-        Key<Located<Long>> min = keys.optional("min", bound, "The least documented value, if not 0.");
-        Key<Located<Long>> max = keys.optional("max", bound, "The greatest, if less than its bits hold.");
+        RangeKeys range = new RangeKeys(keys);
         Key<Field.Role> role =
                 keys.optional("is", Shapes.choice("field role", Field.Role.class), "What a driver uses it for.");
-        return keys.into(values -> {
+        return keys.into(values -> range.read(values, values.text(title), values.get(bits), values.find(role)));
+    }
+
+    /** The keys that say which values some bits may have. */
+    public static final class RangeKeys {
+        private final Key<List<NamedValue>> named;
+        private final Key<Located<Long>> min;
+        private final Key<Located<Long>> max;
+
+        /** Adds them to a mapping's own. */
+        public RangeKeys(Keys keys) {
+            named = keys.optional("values", namedValues(), "Its documented values by name. They become an enum.");
+            Shape<Located<Long>> bound = Shapes.whole(0, LARGEST_WORD).located();
+            min = keys.optional("min", bound, "The least documented value, if not 0.");
+            max = keys.optional("max", bound, "The greatest, if less than its bits hold.");
+        }
+
+        /** {@return the bits as a field under the mapping's name, after reporting values that do not fit} */
+        public Field read(Values values, String title, Span bits, Optional<Field.Role> role) {
             Field field = new Field(
                     values.name(),
-                    values.text(title),
-                    values.get(bits).high(),
-                    values.get(bits).low(),
+                    title,
+                    bits.high(),
+                    bits.low(),
                     values.list(named),
                     values.find(min).map(Located::value).orElse(0L),
-                    values.find(max).map(Located::value).orElse(largest(values.get(bits))),
-                    values.find(role),
+                    values.find(max).map(Located::value).orElse(largest(bits)),
+                    role,
                     values.position());
             check(field, values, List.of(min, max));
             return field;
-        });
+        }
     }
 
     private static long largest(Span bits) {
@@ -86,17 +97,29 @@ public final class FieldFormat {
         Findings findings = values.scope().findings();
         int errors = findings.errorCount();
         bounds.forEach(key -> values.find(key).ifPresent(it -> checkFits(field, it.value(), it.position(), findings)));
-        if (findings.errorCount() == errors && field.min() > field.max()) {
+        if (findings.errorCount() == errors) {
+            checkOrder(field, findings);
+        }
+        field.values().forEach(value -> checkFits(field, value.value(), value.position(), findings));
+        checkDistinct(field.values(), findings);
+    }
+
+    /** Reports a field whose least value is above its greatest. */
+    public static void checkOrder(Field field, Findings findings) {
+        if (field.min() > field.max()) {
             findings.add(
                     field.position(),
                     Code.LIMIT_ORDER,
                     field.name() + " has min " + field.min() + " above max " + field.max(),
                     "check both against the datasheet");
         }
-        field.values().forEach(value -> checkFits(field, value.value(), value.position(), findings));
-        Distinct.names(field.values(), NamedValue::name, NamedValue::position, JavaNames::constant, findings);
+    }
+
+    /** Reports named values that share a number or a Java name. */
+    public static void checkDistinct(List<NamedValue> values, Findings findings) {
+        Distinct.names(values, NamedValue::name, NamedValue::position, JavaNames::constant, findings);
         Distinct.by(
-                field.values(),
+                values,
                 NamedValue::value,
                 (first, second) -> findings.add(Diagnostic.at(
                                 second.position(),

@@ -1,6 +1,7 @@
 package dev.panelgen.spec.part;
 
 import dev.panelgen.spec.diagnostic.Code;
+import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.spec.model.Located;
 import dev.panelgen.spec.shape.EmptyShape;
 import dev.panelgen.spec.shape.Key;
@@ -8,6 +9,7 @@ import dev.panelgen.spec.shape.Keys;
 import dev.panelgen.spec.shape.ListShape;
 import dev.panelgen.spec.shape.Shape;
 import dev.panelgen.spec.shape.Shapes;
+import dev.panelgen.spec.shape.Values;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -43,14 +45,12 @@ public final class StepFormat {
             }
             int count = actions.size() + (values.find(wait).isPresent() ? 1 : 0);
             if (count != 1) {
-                return values.scope()
-                        .fail(
-                                count == 0
-                                        ? values.start()
-                                        : actions.get(actions.size() - 1).key().position(),
-                                Code.BAD_VALUE,
-                                "a step does one thing, and this one does " + (count == 0 ? "nothing" : count),
-                                "start each command and each wait with its own '- '; only 'note' may stand beside it");
+                return notOneThing(
+                        values,
+                        count == 0
+                                ? values.start()
+                                : actions.get(actions.size() - 1).key().position(),
+                        count);
             }
             return Optional.of(
                     actions.isEmpty()
@@ -60,7 +60,18 @@ public final class StepFormat {
         });
     }
 
-    private static Shape<Step.Arguments> arguments() {
+    /** Reports a step that does several things, or none, and returns nothing. */
+    public static <T> Optional<T> notOneThing(Values step, Position position, int count) {
+        return step.scope()
+                .fail(
+                        position,
+                        Code.BAD_VALUE,
+                        "a step does one thing, and this one does " + (count == 0 ? "nothing" : count),
+                        "start each command and each wait with its own '- '; only 'note' may stand beside it");
+    }
+
+    /** {@return what may stand behind the name of a command or register} */
+    public static Shape<Step.Arguments> arguments() {
         Shape<Located<String>> value = Shapes.scalar("a value", text -> text).located();
         Shape<Step.Arguments> listed = Shapes.oneOrMore(value).map(Step.Listed::new);
         Shape<Step.Arguments> byField = Shapes.table("field", Shapes.keyed(Shapes.text(), value))

@@ -40,7 +40,7 @@ final class ForeignKeys {
     }
 
     static void check(ModuleFile file, Node.Mapping root, Findings findings) {
-        refuse(root, List.of("pixel-formats"), findings);
+        refuse(root, List.of("pixel-formats", "clock-source", "system-clock", "backlight-polarity"), findings);
         if (root.get("panel").orElse(root) instanceof Node.Mapping panel) {
             refuse(panel, List.of("offset", "upright", "color-order", "inverted"), findings);
         }

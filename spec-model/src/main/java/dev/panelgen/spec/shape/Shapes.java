@@ -7,6 +7,7 @@ import dev.panelgen.spec.model.Hex;
 import dev.panelgen.spec.model.Located;
 import dev.panelgen.spec.text.BadValue;
 import dev.panelgen.spec.text.Numbers;
+import dev.panelgen.units.Frequency;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -81,6 +82,11 @@ public final class Shapes {
     /** {@return a time with its unit} */
     public static Shape<Duration> duration() {
         return scalar("a time, such as 120 ms", Quantities::parseWait);
+    }
+
+    /** {@return a clock with its unit} */
+    public static Shape<Frequency> frequency() {
+        return scalar("a frequency, such as 72 MHz", Quantities::parseFrequency);
     }
 
     /** {@return one of an enum's constants, by its {@link #idOf id}} */

@@ -4,6 +4,8 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.dcs.AddressOrder;
 import dev.panelgen.dcs.Glass;
 import dev.panelgen.display.Size;
+import dev.panelgen.eve.BacklightPolarity;
+import dev.panelgen.eve.ClockSource;
 import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.model.ActiveArea;
 import dev.panelgen.spec.model.Connector;
@@ -12,6 +14,7 @@ import dev.panelgen.spec.model.Field;
 import dev.panelgen.spec.model.Located;
 import dev.panelgen.spec.model.Table;
 import dev.panelgen.spec.part.PartKeys;
+import dev.panelgen.spec.part.Stated;
 import dev.panelgen.spec.part.Step;
 import dev.panelgen.spec.part.StepFormat;
 import dev.panelgen.spec.part.TableFormat;
@@ -23,6 +26,7 @@ import dev.panelgen.spec.shape.Shapes;
 import dev.panelgen.spec.text.Amount;
 import dev.panelgen.spec.text.BadValue;
 import dev.panelgen.spec.touch.TouchKey;
+import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Rational;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +58,18 @@ public final class ModuleFormat {
                 "pixel-formats",
                 Shapes.list(Shapes.choice("pixel format", DcsPixelFormat.class)).located(),
                 "DCS only: the formats that the datasheet lists. The default is all of the controller's.");
+        Key<Stated<ClockSource>> clockSource = keys.optional(
+                "clock-source",
+                Stated.shape(Shapes.choice("clock source", ClockSource.class)),
+                "EVE only: internal, or external where the board has a crystal. The default is internal.");
+        Key<Located<Frequency>> systemClock = keys.optional(
+                "system-clock",
+                Shapes.frequency().located(),
+                "EVE only: the chip's system clock. The default is solved from the panel's pixel clock.");
+        Key<Stated<BacklightPolarity>> polarity = keys.optional(
+                "backlight-polarity",
+                Stated.shape(Shapes.choice("polarity", BacklightPolarity.class)),
+                "EVE only: the level of the chip's PWM output that lights the backlight. The default is active-low.");
         Key<List<Table>> electrical =
                 keys.optional("electrical", TableFormat.tables(), "Tables of ratings, supplies and the backlight.");
         Key<List<Table>> timing = keys.optional("timing", TableFormat.tables(), "Timing tables.");
@@ -68,9 +84,16 @@ public final class ModuleFormat {
                 values.find(pixelFormats),
                 values.list(electrical),
                 values.list(timing),
+                values.isSound(timing),
                 values.find(touch),
                 Optional.empty(),
                 values.find(init),
+                ProtocolKeys.present(values, pixelFormats),
+                new ModuleFile.Eve(
+                        values.find(clockSource).map(Stated::fact),
+                        values.find(polarity).map(Stated::fact),
+                        values.find(systemClock),
+                        ProtocolKeys.present(values, clockSource, systemClock, polarity)),
                 controller.barePanel(values, init)));
     }
 
@@ -107,6 +130,7 @@ public final class ModuleFormat {
                 values.find(upright),
                 values.find(colorOrder),
                 values.find(inverted),
+                ProtocolKeys.present(values, offset, upright, colorOrder, inverted),
                 values.position()));
     }
 

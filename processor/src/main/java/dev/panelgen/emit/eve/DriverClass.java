@@ -1,0 +1,126 @@
+package dev.panelgen.emit.eve;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.panelgen.emit.DriverOptions;
+import dev.panelgen.emit.GeneratedFile;
+import dev.panelgen.emit.java.Doc;
+import dev.panelgen.emit.java.JavaFiles;
+import dev.panelgen.emit.java.Literals;
+import dev.panelgen.eve.EveDriver;
+import dev.panelgen.eve.EvePanel;
+import dev.panelgen.eve.EveSteps;
+import dev.panelgen.spec.JavaNames;
+import dev.panelgen.spec.model.EveModule;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** Writes a module's driver. */
+final class DriverClass {
+    private DriverClass() {}
+
+    static GeneratedFile emit(EveModule module, ChipNames names, DriverOptions options) {
+        ClassName driver = ClassName.get(options.packageName(), JavaNames.part(module.name()));
+        WiringClass wiring = new WiringClass(module, driver, options.spiClock());
+        DriverDocs docs = new DriverDocs(module, names);
+        TypeSpec.Builder type = TypeSpec.classBuilder(driver)
+                .addJavadoc(docs.ofClass(driver, wiring.sampleCall()).build())
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .superclass(ParameterizedTypeName.get(ClassName.get(EveDriver.class), names.frame))
+                .addField(Members.constant(
+                        ClassName.get(EvePanel.class),
+                        ChipNames.PANEL,
+                        docs.ofPanel(),
+                        panel(module.panel()),
+                        Modifier.PUBLIC))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc(Doc.of("Makes a driver that has not touched the module yet.")
+                                .param("wiring", "its bus, pins and options")
+                                .build())
+                        .addModifiers(Modifier.PRIVATE)
+                        .addParameter(wiring.name, "wiring")
+                        .addStatement(
+                                "super($L, $T.$L, wiring, $T::new)",
+                                ChipNames.PANEL,
+                                names.protocol,
+                                ChipNames.PROTOCOL,
+                                names.frame)
+                        .build())
+                .addMethods(wiring.factories())
+                .addMethod(sequence(
+                        "boot", docs.ofBoot(), StepLines.of(module.controller().boot(), module, names)))
+                .addMethod(sequence(
+                        "recover",
+                        Doc.of("Restarts the coprocessor after a fault."),
+                        StepLines.of(module.controller().recovery(), module, names)))
+                .addMethod(MethodSpec.methodBuilder("registers")
+                        .addJavadoc(
+                                Doc.of("{@return the controller's registers}").build())
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(names.registers)
+                        .addStatement("return new $T(channel())", names.registers)
+                        .build())
+                .addType(wiring.type());
+        module.controller().interrupts().ifPresent(set -> type.addMethods(interrupts(names.enumOf(set))));
+        return JavaFiles.of(
+                options.packageName(), type.build(), module.datasheet().part());
+    }
+
+    private static CodeBlock panel(EvePanel panel) {
+        return CodeBlock.builder()
+                .add("new $T(\n$>$>$S,\n$S,\n", EvePanel.class, panel.module(), panel.controller())
+                .add("$L,\n", Literals.size(panel.size()))
+                .add("$L, // bytes of graphics memory\n", panel.memoryBytes())
+                .add("$L, // PD_N low\n", Literals.duration(panel.powerDownPulse()))
+                .add("$L, // after PD_N rises\n", Literals.duration(panel.powerUpWait()))
+                .add("$L, // until booted\n", Literals.frequency(panel.bootClock()))
+                .add("/* backlightActiveLow= */ $L)$<$<", panel.backlightActiveLow())
+                .build();
+    }
+
+    private static MethodSpec sequence(String name, Doc doc, CodeBlock steps) {
+        return MethodSpec.methodBuilder(name)
+                .addJavadoc(doc.param("steps", "takes the steps").build())
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PROTECTED)
+                .addParameter(EveSteps.class, "steps")
+                .addCode(steps)
+                .build();
+    }
+
+    private static List<MethodSpec> interrupts(ClassName event) {
+        TypeName events = ParameterizedTypeName.get(ClassName.get(Set.class), event);
+        return List.of(
+                MethodSpec.methodBuilder("enableInterrupts")
+                        .addJavadoc(Doc.of("Chooses the events that interrupt the host, and forgets earlier ones.")
+                                .param("events", "the events; none switches the interrupt output off")
+                                .build())
+                        .addModifiers(Modifier.PUBLIC)
+                        .addParameter(events, "events")
+                        .addStatement(
+                                "applyInterruptMask(events.stream().mapToInt($T::value).reduce(0, (a, b) -> a | b))",
+                                event)
+                        .build(),
+                MethodSpec.methodBuilder("awaitInterrupts")
+                        .addJavadoc(Doc.of("Waits for an enabled event: on the interrupt pin where that is wired, and"
+                                        + " otherwise by polling. Other threads can draw meanwhile.")
+                                .param("limit", "the longest wait")
+                                .returns("the enabled events since the last call; none if the limit passed")
+                                .build())
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(events)
+                        .addParameter(Duration.class, "limit")
+                        .addStatement("int flags = awaitInterruptFlags(limit)")
+                        .addStatement("$T events = $T.allOf($T.class)", events, EnumSet.class, event)
+                        .addStatement("events.removeIf(event -> (event.value() & flags) == 0)")
+                        .addStatement("return events")
+                        .build());
+    }
+}

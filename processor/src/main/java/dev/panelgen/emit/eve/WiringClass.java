@@ -1,0 +1,146 @@
+package dev.panelgen.emit.eve;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.panelgen.bus.HostInterface;
+import dev.panelgen.bus.InputPin;
+import dev.panelgen.bus.OutputPin;
+import dev.panelgen.bus.SpiBus;
+import dev.panelgen.bus.SpiLanes;
+import dev.panelgen.emit.java.Doc;
+import dev.panelgen.emit.java.Literals;
+import dev.panelgen.emit.java.PartDoc;
+import dev.panelgen.emit.java.PinDoc;
+import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.java.Scope;
+import dev.panelgen.eve.EveWiring;
+import dev.panelgen.spec.JavaNames;
+import dev.panelgen.spec.model.EveModule;
+import dev.panelgen.spec.model.PinRole;
+import dev.panelgen.timing.Source;
+import dev.panelgen.units.Frequency;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** A driver's factory for each interface that its connectors allow, and the builder that they return. */
+final class WiringClass {
+    private static final String BUS = "the bus, in mode 0, with the module's chip select";
+
+    final ClassName name;
+    private final EveModule module;
+    private final ClassName driver;
+    private final Optional<Frequency> spiClock;
+
+    WiringClass(EveModule module, ClassName driver, Optional<Frequency> spiClock) {
+        this.module = module;
+        this.driver = driver;
+        this.spiClock = spiClock;
+        name = driver.nestedClass(new Scope(driver.simpleName()).claim("Wiring"));
+    }
+
+    String sampleCall() {
+        return factoryName(module.interfaces().get(0)) + "(spi)"
+                + (module.datasheet().offers(PinRole.RESET) ? ".powerDown(pdN)" : "");
+    }
+
+    List<MethodSpec> factories() {
+        return module.wirings().stream().map(this::factory).toList();
+    }
+
+    private static String factoryName(HostInterface hostInterface) {
+        return JavaNames.member(hostInterface.toString());
+    }
+
+    private MethodSpec factory(EveModule.RatedWiring rated) {
+        HostInterface hostInterface = rated.wiring().hostInterface();
+        SpiLanes lanes = Stream.of(SpiLanes.values())
+                .filter(candidate -> candidate.count() == hostInterface.dataLines())
+                .findFirst()
+                .orElseThrow();
+        List<String> pins = new ArrayList<>(PinDoc.signals(rated.wiring()));
+        pins.addAll(PinDoc.straps(rated.wiring()));
+        Doc doc = Doc.of("Wires the module for " + lanes.name().toLowerCase(Locale.ROOT) + " SPI"
+                        + PinDoc.source(module.datasheet()) + ".")
+                .list(pins)
+                .paragraph(Prose.sentence(rated.wiring().note()))
+                .paragraph("The chip boots on one lane at up to "
+                        + module.bootClock().value() + ". "
+                        + PartDoc.fact(
+                                "Then the clock may be up to " + rated.clock().value(), rated.clock()) + "."
+                        + spiClock.map(clock -> " This driver was generated to run at " + clock + ".")
+                                .orElse(""))
+                .param("spi", BUS)
+                .returns("the wiring, to add pins and options to and open");
+        return MethodSpec.methodBuilder(factoryName(hostInterface))
+                .addJavadoc(doc.build())
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(name)
+                .addParameter(SpiBus.class, "spi")
+                .addStatement(
+                        "return new $T(spi, $L, $L,\n$L)",
+                        name,
+                        Literals.constant(lanes),
+                        Literals.frequency(rated.clock().value()),
+                        Literals.source(rated.clock().source()))
+                .build();
+    }
+
+    TypeSpec type() {
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
+                .addJavadoc(Doc.of("Starts with the defaults.")
+                        .param("spi", BUS)
+                        .param("lanes", "the data lines to use once the chip has booted")
+                        .param("fastest", "the fastest clock from then on")
+                        .param("source", "where that clock is printed")
+                        .build())
+                .addModifiers(Modifier.PRIVATE)
+                .addParameter(SpiBus.class, "spi")
+                .addParameter(SpiLanes.class, "lanes")
+                .addParameter(Frequency.class, "fastest")
+                .addParameter(Source.class, "source")
+                .addStatement(
+                        "super(spi, lanes, fastest, source, $L)",
+                        Literals.constant(module.clockSource().value()));
+        spiClock.ifPresent(clock -> constructor.addStatement("spiClock($L)", Literals.frequency(clock)));
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addJavadoc(
+                        Doc.of("The module's optional pins, and its options.").build())
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .superclass(ParameterizedTypeName.get(ClassName.get(EveWiring.class), name, driver))
+                .addMethod(constructor.build());
+        pin(PinRole.RESET, "powerDown", OutputPin.class, "resets the chip", "the chip is reset by command")
+                .ifPresent(method -> type.addMethod(
+                        method.addStatement("return usePowerDownPin(pin)").build()));
+        pin(PinRole.INTERRUPT, "interrupt", InputPin.class, "shows an interrupt", "the driver polls for interrupts")
+                .ifPresent(method -> type.addMethod(
+                        method.addStatement("return useInterruptPin(pin)").build()));
+        return type.addMethod(MethodSpec.methodBuilder("newDriver")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PROTECTED)
+                        .returns(driver)
+                        .addStatement("return new $T(this)", driver)
+                        .build())
+                .build();
+    }
+
+    private Optional<MethodSpec.Builder> pin(PinRole role, String method, Class<?> type, String use, String without) {
+        if (!module.datasheet().offers(role)) {
+            return Optional.empty();
+        }
+        return Optional.of(MethodSpec.methodBuilder(method)
+                .addJavadoc(Doc.of("Adds the pin that " + use + " while it is low. Without it, " + without + ".")
+                        .list(PinDoc.pins(module.datasheet(), role))
+                        .param("pin", "the host's end of that line")
+                        .returns("this wiring")
+                        .build())
+                .addModifiers(Modifier.PUBLIC)
+                .returns(name)
+                .addParameter(type, "pin"));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.panelgen.spec.eve;
+
+import dev.panelgen.spec.model.Heading;
+import dev.panelgen.spec.shape.Key;
+import dev.panelgen.spec.shape.Keys;
+import dev.panelgen.spec.shape.Shapes;
+import dev.panelgen.spec.shape.Values;
+
+/** The keys that describe any entry of a controller's tables. */
+final class HeadingKeys {
+    private final Key<String> title;
+    private final Key<String> note;
+    private final Key<String> assumed;
+    private final Key<String> method;
+
+    HeadingKeys(Keys keys) {
+        keys.section();
+        title = keys.prose("title", "What it is or does.");
+        note = keys.prose("note", "A remark. It reaches the Javadoc.");
+        assumed = keys.prose("assumed", "What about it is assumed or in doubt, and why.");
+        method = keys.optional(
+                "method",
+                Shapes.name(),
+                "The words of its Java name, such as load-image. The default is its name without REG_, CMD_ or OPT_.");
+    }
+
+    /** Returns a name without the prefix that the family gives to all of its kind. */
+    static String bare(String name) {
+        return name.replaceFirst("^(REG|CMD|OPT)_", "");
+    }
+
+    Heading read(Values values) {
+        return new Heading(
+                values.name(),
+                values.find(method).orElse(bare(values.name())),
+                values.text(title),
+                values.text(note),
+                values.text(assumed),
+                values.source(),
+                values.position());
+    }
+}
