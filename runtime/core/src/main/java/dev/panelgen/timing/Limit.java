@@ -1,11 +1,15 @@
 package dev.panelgen.timing;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.units.Quantity;
+import dev.panelgen.units.Rational;
 import dev.panelgen.units.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +26,14 @@ public final class Limit {
     private final @Nullable Quantity max;
 
     private record Heading(
-            String symbol, Measure measure, Unit unit, Source source, boolean includesSync, boolean assumed) {}
+            String symbol,
+            Measure measure,
+            Unit unit,
+            Source source,
+            boolean includesSync,
+            boolean assumed,
+            List<HostInterface> interfaces,
+            Optional<VideoMode.SyncMode> syncMode) {}
 
     private Limit(Heading heading, @Nullable Quantity min, @Nullable Quantity typ, @Nullable Quantity max) {
         this.heading = heading;
@@ -43,7 +54,11 @@ public final class Limit {
             throw new IllegalArgumentException(
                     symbol + " is " + measure + ", which is not measured in " + unit.symbol());
         }
-        return new Limit(new Heading(symbol, measure, unit, source, false, false), null, null, null);
+        return new Limit(
+                new Heading(symbol, measure, unit, source, false, false, List.of(), Optional.empty()),
+                null,
+                null,
+                null);
     }
 
     /** {@return this row with a least value} */
@@ -93,12 +108,93 @@ public final class Limit {
 
     /** {@return this row of a back porch, counted from the start of the sync pulse and not from its end} */
     public Limit includingSync() {
-        return new Limit(new Heading(symbol(), measure(), unit(), source(), true, isAssumed()), min, typ, max);
+        return with(true, isAssumed(), interfaces(), syncMode());
     }
 
     /** {@return this row, marked as one that no document prints} Such a row refuses nothing. */
     public Limit assumed() {
-        return new Limit(new Heading(symbol(), measure(), unit(), source(), includesSync(), true), min, typ, max);
+        return with(includesSync(), true, interfaces(), syncMode());
+    }
+
+    /** {@return this row, holding on those interfaces alone} */
+    public Limit on(HostInterface... interfaces) {
+        return with(includesSync(), isAssumed(), List.of(interfaces), syncMode());
+    }
+
+    /** {@return this row, holding in that sync mode alone} */
+    public Limit in(VideoMode.SyncMode syncMode) {
+        return with(includesSync(), isAssumed(), interfaces(), Optional.of(syncMode));
+    }
+
+    private Limit with(
+            boolean includesSync,
+            boolean assumed,
+            List<HostInterface> interfaces,
+            Optional<VideoMode.SyncMode> syncMode) {
+        return new Limit(
+                new Heading(symbol(), measure(), unit(), source(), includesSync, assumed, interfaces, syncMode),
+                min,
+                typ,
+                max);
+    }
+
+    /** {@return the interfaces on which it holds; empty for all} */
+    public List<HostInterface> interfaces() {
+        return heading.interfaces();
+    }
+
+    /** {@return the one sync mode in which it holds; empty for all} */
+    public Optional<VideoMode.SyncMode> syncMode() {
+        return heading.syncMode();
+    }
+
+    /** {@return whether it holds on that interface} */
+    public boolean holdsOn(HostInterface hostInterface) {
+        return interfaces().isEmpty() || interfaces().contains(hostInterface);
+    }
+
+    /**
+     * {@return whether a value meets this row} Every verdict comes from here, whether the value was configured or
+     * captured. A bound itself is legal. An uncertain value passes or fails only if all that it could be does, and
+     * nothing fails an assumed row. A row without bounds gives {@link Verdict#NOT_MEASURED}.
+     */
+    public Verdict judge(Reading reading) {
+        if (lowerBound().isEmpty() && upperBound().isEmpty()) {
+            return Verdict.NOT_MEASURED;
+        }
+        boolean outside = lowerBound().filter(reading::isSurelyBelow).isPresent()
+                || upperBound().filter(reading::isSurelyAbove).isPresent();
+        if (outside && !isAssumed()) {
+            return Verdict.FAIL;
+        }
+        boolean doubtful = lowerBound().filter(reading::mayBeBelow).isPresent()
+                || upperBound().filter(reading::mayBeAbove).isPresent();
+        return doubtful ? Verdict.INCONCLUSIVE : Verdict.PASS;
+    }
+
+    /** {@return how far a value is from the nearer bound, negative if it is outside; empty for a row without bounds} */
+    public Optional<Quantity> margin(Quantity value) {
+        Rational amount = value.in(unit()).amount();
+        return Stream.of(
+                        lowerBound().map(least -> amount.minus(least.amount())),
+                        upperBound().map(most -> most.amount().minus(amount)))
+                .flatMap(Optional::stream)
+                .min(Comparator.naturalOrder())
+                .map(distance -> new Quantity(distance, unit()));
+    }
+
+    Optional<Quantity> lowerBound() {
+        return minimum().or(this::onlyValue);
+    }
+
+    Optional<Quantity> upperBound() {
+        return maximum().or(this::onlyValue);
+    }
+
+    // Tables print the visible size under "typ" alone, and no other size will do.
+    private Optional<Quantity> onlyValue() {
+        boolean isSize = measure() == Measure.H_ACTIVE || measure() == Measure.V_ACTIVE;
+        return isSize && min == null && max == null ? typical() : Optional.empty();
     }
 
     /** {@return the symbol as printed} */

@@ -192,7 +192,11 @@ public enum Measure {
     /** The temperature in use. */
     TEMPERATURE_OPERATING("temperature.operating", TEMPERATURE),
     /** The temperature in storage. */
-    TEMPERATURE_STORAGE("temperature.storage", TEMPERATURE);
+    TEMPERATURE_STORAGE("temperature.storage", TEMPERATURE),
+    /** The pause that a host must leave before a command. */
+    WAIT("wait", TIME),
+    /** Something that no checker measures, such as a row without {@code is}. */
+    OTHER("other", Dimension.values());
 
     private final String id;
 

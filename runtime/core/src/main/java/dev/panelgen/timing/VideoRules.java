@@ -13,13 +13,15 @@ public final class VideoRules {
     /** {@return the printed rows that the mode breaks, in their order} Rows that a mode does not decide are skipped. */
     public static List<Breach> check(VideoMode mode, List<Limit> limits) {
         return limits.stream()
-                .filter(limit -> !limit.isAssumed())
                 .flatMap(limit -> valueOf(mode, limit).flatMap(value -> breach(limit, value)).stream())
                 .toList();
     }
 
     /** {@return what the mode makes of a row, in the row's unit; empty if a mode does not decide it} */
     public static Optional<Quantity> valueOf(VideoMode mode, Limit limit) {
+        if (limit.syncMode().filter(only -> only != mode.syncMode()).isPresent()) {
+            return Optional.empty();
+        }
         VideoMode.Axis line = mode.horizontal();
         VideoMode.Axis frame = mode.vertical();
         boolean inTime = limit.unit().dimension() == Dimension.TIME;
@@ -42,15 +44,12 @@ public final class VideoRules {
     }
 
     private static Optional<Breach> breach(Limit limit, Quantity value) {
-        // Tables print the visible size under "typ" alone, and no other size will do.
-        boolean isSize = limit.measure() == Measure.H_ACTIVE || limit.measure() == Measure.V_ACTIVE;
-        Optional<Quantity> exact = limit.typical()
-                .filter(typical ->
-                        isSize && limit.minimum().isEmpty() && limit.maximum().isEmpty());
-        return limit.minimum()
+        if (limit.judge(Reading.exact(value)) != Verdict.FAIL) {
+            return Optional.empty();
+        }
+        return limit.lowerBound()
                 .filter(least -> value.compareTo(least) < 0)
-                .or(() -> limit.maximum().filter(most -> value.compareTo(most) > 0))
-                .or(() -> exact.filter(only -> value.compareTo(only) != 0))
+                .or(limit::upperBound)
                 .map(bound -> new Breach(limit, value, bound));
     }
 

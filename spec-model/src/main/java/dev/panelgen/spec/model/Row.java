@@ -4,6 +4,7 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Source;
+import dev.panelgen.timing.VideoMode;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
 import dev.panelgen.units.Unit;
@@ -21,6 +22,7 @@ import java.util.Optional;
  * @param max the greatest value
  * @param unit the unit of all three
  * @param interfaces those that it holds for; empty for all
+ * @param syncMode the one sync mode that it holds for; empty for all
  * @param note its condition, or a remark
  * @param assumption why it was assumed; empty if the source states it
  * @param source where it is printed
@@ -35,6 +37,7 @@ public record Row(
         Optional<Cell> max,
         Unit unit,
         List<HostInterface> interfaces,
+        Optional<VideoMode.SyncMode> syncMode,
         String note,
         String assumption,
         Source source,

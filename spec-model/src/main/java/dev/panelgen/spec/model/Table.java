@@ -1,11 +1,11 @@
 package dev.panelgen.spec.model;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Source;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A table of limits.
@@ -26,19 +26,25 @@ public record Table(
         List<String> notes,
         Source source,
         Position position) {
-    /** {@return one of its rows as the runtime takes it, unless the row has no measure that suits its unit} */
-    public Optional<Limit> limit(Row row) {
-        return row.measure()
-                .filter(measure -> measure.dimensions().contains(row.unit().dimension()))
-                .map(measure -> {
-                    Limit limit = Limit.of(row.symbol(), measure, row.unit(), row.source());
-                    limit = row.minimum().map(limit::min).orElse(limit);
-                    limit = row.typical().map(limit::typ).orElse(limit);
-                    limit = row.maximum().map(limit::max).orElse(limit);
-                    if (backPorchIncludesSync && (measure == Measure.H_BACK_PORCH || measure == Measure.V_BACK_PORCH)) {
-                        limit = limit.includingSync();
-                    }
-                    return row.assumption().isEmpty() ? limit : limit.assumed();
-                });
+    /** {@return one of its rows as the runtime takes it} Without a measure that suits its unit, it is {@link Measure#OTHER}. */
+    public Limit limit(Row row) {
+        Measure measure = row.measure()
+                .filter(stated -> stated.dimensions().contains(row.unit().dimension()))
+                .orElse(Measure.OTHER);
+        Limit limit = Limit.of(row.symbol(), measure, row.unit(), row.source())
+                .on(row.interfaces().toArray(HostInterface[]::new));
+        limit = row.minimum().map(limit::min).orElse(limit);
+        limit = row.typical().map(limit::typ).orElse(limit);
+        limit = row.maximum().map(limit::max).orElse(limit);
+        limit = row.syncMode().map(limit::in).orElse(limit);
+        if (backPorchIncludesSync && (measure == Measure.H_BACK_PORCH || measure == Measure.V_BACK_PORCH)) {
+            limit = limit.includingSync();
+        }
+        return row.assumption().isEmpty() ? limit : limit.assumed();
+    }
+
+    /** {@return all its rows as the runtime takes them} */
+    public List<Limit> limits() {
+        return rows.stream().map(this::limit).toList();
     }
 }

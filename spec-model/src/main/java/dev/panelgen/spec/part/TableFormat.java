@@ -11,6 +11,7 @@ import dev.panelgen.spec.shape.Shapes;
 import dev.panelgen.spec.shape.Values;
 import dev.panelgen.spec.text.UnitNames;
 import dev.panelgen.timing.Measure;
+import dev.panelgen.timing.VideoMode;
 import dev.panelgen.units.Unit;
 import java.util.List;
 import java.util.Optional;
@@ -83,6 +84,10 @@ public final class TableFormat {
                 Shapes.scalar("a unit", UnitNames::parse),
                 "The unit of all three cells: " + String.join(", ", UnitNames.symbols()) + ".");
         Key<List<HostInterface>> interfaces = interfaces(keys);
+        Key<VideoMode.SyncMode> syncMode = keys.optional(
+                "sync-mode",
+                Shapes.choice("sync mode", VideoMode.SyncMode.class),
+                "The one sync mode that this holds for, if not all.");
         Key<String> note = keys.prose("note", "Its condition, or a remark.");
         Key<String> assumed = keys.prose("assumed", "Why this is assumed, where no datasheet prints it.");
         return keys.into(values -> {
@@ -99,6 +104,7 @@ public final class TableFormat {
                     greatest,
                     values.get(unit),
                     values.find(interfaces).orElse(inherited),
+                    values.find(syncMode),
                     values.text(note),
                     values.text(assumed),
                     values.source(),

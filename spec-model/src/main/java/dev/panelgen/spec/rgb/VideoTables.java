@@ -32,8 +32,7 @@ final class VideoTables {
     VideoTables(List<Table> tables, Findings findings) {
         this.findings = findings;
         rows = tables.stream()
-                .flatMap(table -> table.rows().stream()
-                        .flatMap(row -> table.limit(row).map(limit -> new Located<>(limit, row.position())).stream()))
+                .flatMap(table -> table.rows().stream().map(row -> new Located<>(table.limit(row), row.position())))
                 .filter(row -> VIDEO.contains(row.value().measure()))
                 .toList();
     }
