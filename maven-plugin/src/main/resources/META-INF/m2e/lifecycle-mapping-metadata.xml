@@ -31,6 +31,7 @@
     <pluginExecution>
       <pluginExecutionFilter>
         <goals>
+          <goal>device-tree</goal>
           <goal>help</goal>
           <goal>list</goal>
           <goal>simulate</goal>

@@ -6,22 +6,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.UUID;
 
-/** Writes a text file whole or not at all, and leaves it untouched where it is right already. */
+/** Writes a file whole or not at all, and leaves it untouched where it is right already. */
 final class AtomicFiles {
     private AtomicFiles() {}
 
     /** Tells whether the file changed. */
     static boolean write(Path file, String text) throws IOException {
-        if (Files.isRegularFile(file) && read(file).equals(text)) {
+        return write(file, text.getBytes(UTF_8));
+    }
+
+    static boolean write(Path file, byte[] bytes) throws IOException {
+        if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), bytes)) {
             return false;
         }
         Files.createDirectories(file.toAbsolutePath().getParent());
         // Not createTempFile, whose files only their owner may read.
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
-            Files.writeString(draft, text);
+            Files.write(draft, bytes);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
