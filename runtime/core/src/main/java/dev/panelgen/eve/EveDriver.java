@@ -172,7 +172,10 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         perform("standby", () -> engine.rest("standby", Power.Mode.STANDBY));
     }
 
-    /** Darkens the screen and cuts the core's power. Picture and images are lost; the next use boots the chip again. */
+    /**
+     * Cuts the core's power. Picture and images are lost, and the next use boots the chip again. The chip's PWM output
+     * then falls, so a backlight that is active low may shine.
+     */
     public final void powerDown() {
         perform("powerDown", () -> engine.rest("powerDown", Power.Mode.POWER_DOWN));
     }

@@ -1,6 +1,7 @@
 package dev.panelgen.eve;
 
 import dev.panelgen.pixel.PixelStream;
+import dev.panelgen.pixel.WordLayout;
 import java.nio.ByteBuffer;
 
 /** Writes pixels to consecutive addresses, in transfers as large as the bus takes. */
@@ -11,10 +12,6 @@ final class PixelWriter {
 
     PixelWriter(Link link) {
         this.link = link;
-    }
-
-    private static int rgb565(int rgb) {
-        return (rgb >> 8 & 0xF800) | (rgb >> 5 & 0x07E0) | (rgb >> 3 & 0x001F);
     }
 
     void write(int address, int[] pixels, int offset, int stride, int width, int height, boolean alpha) {
@@ -33,7 +30,7 @@ final class PixelWriter {
             for (int room = link.maxPayload() / EveImage.PIXEL_BYTES; room > 0 && stream.remaining() > 0; ) {
                 int count = stream.next(block, room);
                 for (int i = 0; i < count; i++) {
-                    bytes.putShort((short) (alpha ? argb4(block[i]) : rgb565(block[i])));
+                    bytes.putShort((short) (alpha ? argb4(block[i]) : WordLayout.pack565(block[i])));
                 }
                 room -= count;
             }

@@ -102,7 +102,8 @@ public enum WordLayout {
         return (rgb & 0xFCFCFC) | (rgb >> 6 & 0x030303);
     }
 
-    private static int pack565(int rgb) {
+    /** {@return a colour as {@code RRRRRGGG GGGBBBBB}} */
+    public static int pack565(int rgb) {
         return (rgb >> 8 & 0xF800) | (rgb >> 5 & 0x07E0) | (rgb >> 3 & 0x001F);
     }
 
