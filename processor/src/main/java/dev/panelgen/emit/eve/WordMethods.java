@@ -48,9 +48,26 @@ final class WordMethods {
         if (word.role().equals(Optional.of(EveProtocol.Word.VERTEX2F))) {
             return List.of(vertex(name));
         }
-        return Parameter.overloads(word.fields()).stream()
-                .map(sets -> method(name, sets))
-                .toList();
+        List<MethodSpec> methods = new ArrayList<>();
+        if (word.role().equals(Optional.of(EveProtocol.Word.CLEAR))) {
+            methods.add(clearAll(name));
+        }
+        Parameter.overloads(word.fields()).forEach(sets -> methods.add(method(name, sets)));
+        return methods;
+    }
+
+    /** Nearly every frame starts with this. */
+    private MethodSpec clearAll(String name) {
+        long bits = word.fields().stream().mapToLong(it -> it.field().mask()).reduce(0, (one, other) -> one | other);
+        List<CodeBlock> terms = opcode(word);
+        terms.add(CodeBlock.of("$L", Hex.of(bits)));
+        return start(name)
+                .addJavadoc(Members.doc(word.heading())
+                        .paragraph("It clears colours, stencil and tags together.")
+                        .returns(FrameClass.RETURNS)
+                        .build())
+                .addStatement("return putWord($L)", joined(terms))
+                .build();
     }
 
     /** The unit of a vertex is set by another word, which the base class keeps track of. */
