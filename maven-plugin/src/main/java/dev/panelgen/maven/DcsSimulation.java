@@ -6,8 +6,6 @@ import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.simulator.dcs.VirtualDcsModule;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** A DCS driver on a virtual DCS module. */
@@ -35,12 +33,8 @@ final class DcsSimulation extends Simulation {
             lines.add(module.dc());
         }
         lines.add(module.reset());
-        String name = hostInterface.toString().replace("-", "");
         // Reset comes last, and is left out where the connector has no such pin.
-        Method wiring = Arrays.stream(driver.getMethods())
-                .filter(method -> method.getName().equalsIgnoreCase(name))
-                .max(Comparator.comparingInt(Method::getParameterCount))
-                .orElseThrow(() -> new NoSuchMethodException(name));
+        Method wiring = factory(driver, hostInterface);
         return wiring.invoke(null, lines.subList(0, wiring.getParameterCount()).toArray());
     }
 }

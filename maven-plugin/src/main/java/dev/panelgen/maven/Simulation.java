@@ -9,8 +9,12 @@ import dev.panelgen.generate.GenerationException;
 import dev.panelgen.simulator.ProtocolViolation;
 import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -21,6 +25,9 @@ abstract class Simulation {
         try {
             if (spec instanceof DcsModule) {
                 return new DcsSimulation(compiled.driverOf(spec), hostInterface);
+            }
+            if (spec instanceof EveModule) {
+                return new EveSimulation(compiled.driverOf(spec), hostInterface);
             }
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the driver of " + spec.name() + " is not as expected", e);
@@ -44,6 +51,15 @@ abstract class Simulation {
 
     /** Calls the driver's wiring method with the module's bus and pins, and gives the builder that it returns. */
     abstract Object wire() throws ReflectiveOperationException;
+
+    /** Finds the driver's wiring method for an interface; of several, the one that takes the most pins. */
+    static Method factory(Class<?> driver, HostInterface hostInterface) throws NoSuchMethodException {
+        String name = hostInterface.toString().replace("-", "");
+        return Arrays.stream(driver.getMethods())
+                .filter(method -> method.getName().equalsIgnoreCase(name))
+                .max(Comparator.comparingInt(Method::getParameterCount))
+                .orElseThrow(() -> new NoSuchMethodException(name));
+    }
 
     /** Opens the driver and draws. It stays open, since closing would darken the screen. */
     final void run(Rotation rotation, Consumer<Display> drawing) throws GenerationException {

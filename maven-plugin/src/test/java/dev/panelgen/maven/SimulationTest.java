@@ -8,6 +8,7 @@ import dev.panelgen.display.Rotation;
 import dev.panelgen.generate.DriverSet;
 import dev.panelgen.generate.GenerationException;
 import dev.panelgen.simulator.dcs.VirtualDcsModule;
+import dev.panelgen.simulator.eve.VirtualEveModule;
 import dev.panelgen.spec.SpecLoader;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.nio.file.Path;
@@ -32,6 +33,22 @@ class SimulationTest {
         Simulation simulation = Simulation.of(spec, compiled, hostInterface);
         simulation.run(Rotation.DEGREES_180, display -> display.fill(0, 0, 1, 1, 0xFF0000));
         assertThat(simulation.module().screen().getRGB(239, 319)).isEqualTo(0xFFFF0000);
+    }
+
+    @Test
+    void anEveModuleIsWiredOnEachNumberOfLanes() throws Exception {
+        ModuleSpec eve =
+                new SpecLoader().load("RFE430W-EYW-DSG", Path.of("")).module().orElseThrow();
+        CompiledDrivers drivers = CompiledDrivers.compile(new DriverSet().add(eve, "p", ""), "p");
+        assertThat(eve.interfaces()).hasSize(3);
+        for (HostInterface hostInterface : eve.interfaces()) {
+            Simulation simulation = Simulation.of(eve, drivers, hostInterface);
+            simulation.run(Rotation.DEGREES_180, display -> display.fill(0, 0, 1, 1, 0xFF0000));
+            VirtualEveModule module = (VirtualEveModule) simulation.module();
+            assertThat(module.screen().getRGB(479, 271)).isEqualTo(0xFFFF0000);
+            assertThat(1 << (module.register("REG_SPI_WIDTH") & 3)).isEqualTo(hostInterface.dataLines());
+            assertThat(module.transcript().text()).startsWith("PD_N low");
+        }
     }
 
     @Test
