@@ -38,6 +38,9 @@
         <configuration>
           <modules>
             <module>WF24LTYAJDNN0</module>
+            <module>WF43WTYBEDSG0</module>
+            <module>WF50FSYBGDSGA</module>
+            <module>RFE430W-EYW-DSG</module>
           </modules>
           <packageName>dev.panelgen.examples.drivers</packageName>
           <outputDirectory>src/generated/java</outputDirectory>
@@ -51,21 +54,6 @@
             <goals>
               <goal>check</goal>
             </goals>
-          </execution>
-          <execution>
-            <id>eve</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-            <configuration>
-              <modules>
-                <module>WF43WTYBEDSG0</module>
-                <module>WF50FSYBGDSGA</module>
-                <module>RFE430W-EYW-DSG</module>
-              </modules>
-              <initTranscripts>false</initTranscripts>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -494,6 +494,17 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Clears the scissor area (CLEAR).
      *
+     * <p>It clears colours, stencil and tags together.
+     *
+     * @return this frame
+     */
+    public BT815Frame clear() {
+        return putWord(0x26000000 | 0x07);
+    }
+
+    /**
+     * Clears the scissor area (CLEAR).
+     *
      * @param color whether to clear the colours
      * @param stencil whether to clear the stencil
      * @param tag whether to clear the tags

@@ -1,0 +1,71 @@
+package dev.panelgen.examples.eve;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.panelgen.bus.MonotonicClock;
+import dev.panelgen.bus.SpiBus;
+import dev.panelgen.bus.SpiLanes;
+import dev.panelgen.examples.Dashboard;
+import dev.panelgen.examples.drivers.WF50FSYBGDSGA;
+import dev.panelgen.simulator.VirtualClock;
+import dev.panelgen.units.Frequency;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import org.junit.jupiter.api.Test;
+
+class AllocationTest {
+    @Test
+    void framesAndDrawingAllocateNothing() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        var display = WF50FSYBGDSGA.spi(new IdleChip()).open();
+        Dashboard dashboard = new Dashboard(display);
+        int[] pixels = new int[800 * 480];
+        // Too few rounds for the JIT to hide an allocation. The first sizes buffers, and any may link a class.
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < 5; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            dashboard.show(round);
+            display.draw(pixels);
+            display.fill(-5, 7, 30, 40, round);
+            display.frame()
+                    .canvas()
+                    .toggle(1, 2, 3, 27, 0, "\u20AC", "\uD83D\uDE00")
+                    .show();
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertThat(least).isEqualTo(0);
+    }
+
+    /** Swallows writes, and reads as a BT815 with nothing to do. */
+    private static final class IdleChip implements SpiBus {
+        @Override
+        public MonotonicClock clock() {
+            return new VirtualClock();
+        }
+
+        @Override
+        public void write(ByteBuffer bytes, Frequency clock, SpiLanes lanes) {
+            bytes.position(bytes.limit());
+        }
+
+        @Override
+        public void writeThenRead(ByteBuffer request, ByteBuffer reply, Frequency clock, SpiLanes lanes) {
+            int address = (request.get() & 0xFF) << 16 | (request.get() & 0xFF) << 8 | (request.get() & 0xFF);
+            int value = switch (address) {
+                case 0x302000 -> 0x7C;
+                case 0x0C0000 -> 0x00011508;
+                case 0x302574 -> 0xFFC;
+                default -> 0;
+            };
+            for (; reply.hasRemaining(); value >>= 8) {
+                reply.put((byte) value);
+            }
+        }
+
+        @Override
+        public int maxTransferBytes() {
+            return 4096;
+        }
+    }
+}
