@@ -41,6 +41,7 @@
             <module>WF43WTYBEDSG0</module>
             <module>WF50FSYBGDSGA</module>
             <module>RFE430W-EYW-DSG</module>
+            <module>WF43HSIAEDNGB</module>
           </modules>
           <packageName>dev.panelgen.examples.drivers</packageName>
           <outputDirectory>src/generated/java</outputDirectory>

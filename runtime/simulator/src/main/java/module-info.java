@@ -7,4 +7,5 @@ module dev.panelgen.simulator {
     exports dev.panelgen.simulator.dcs;
     exports dev.panelgen.simulator.touch;
     exports dev.panelgen.simulator.eve;
+    exports dev.panelgen.simulator.rgb;
 }

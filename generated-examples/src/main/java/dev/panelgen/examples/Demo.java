@@ -9,11 +9,13 @@ import dev.panelgen.eve.EveWiring;
 import dev.panelgen.examples.drivers.BT815Frame;
 import dev.panelgen.examples.drivers.RFE430W_EYW_DSG;
 import dev.panelgen.examples.drivers.WF24LTYAJDNN0;
+import dev.panelgen.examples.drivers.WF43HSIAEDNGB;
 import dev.panelgen.examples.drivers.WF43WTYBEDSG0;
 import dev.panelgen.examples.drivers.WF50FSYBGDSGA;
 import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.simulator.dcs.VirtualDcsModule;
 import dev.panelgen.simulator.eve.VirtualEveModule;
+import dev.panelgen.simulator.rgb.VirtualRgbModule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -41,6 +43,12 @@ public final class Demo {
         showEve(WF43WTYBEDSG0.PANEL, eve -> WF43WTYBEDSG0.spi(eve.spi()), folder);
         showEve(RFE430W_EYW_DSG.PANEL, eve -> RFE430W_EYW_DSG.spiDual(eve.spi()).powerDown(eve.powerDown()), folder);
         showEve(WF50FSYBGDSGA.PANEL, eve -> WF50FSYBGDSGA.spiQuad(eve.spi()).powerDown(eve.powerDown()), folder);
+
+        var panel = new VirtualRgbModule(WF43HSIAEDNGB.PANEL);
+        try (var display = WF43HSIAEDNGB.rgb(panel.framebuffer(), panel.disp()).open()) {
+            TestCard.drawOn(display);
+            save(display, panel, "a test card", folder.resolve(display.name() + ".png"));
+        }
     }
 
     private static void showEve(

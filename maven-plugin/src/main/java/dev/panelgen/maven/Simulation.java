@@ -11,6 +11,7 @@ import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;
+import dev.panelgen.spec.model.RgbModule;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -28,6 +29,9 @@ abstract class Simulation {
             }
             if (spec instanceof EveModule) {
                 return new EveSimulation(compiled.driverOf(spec), hostInterface);
+            }
+            if (spec instanceof RgbModule rgb) {
+                return new RgbSimulation(compiled.driverOf(spec), rgb);
             }
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the driver of " + spec.name() + " is not as expected", e);

@@ -3,9 +3,11 @@ package dev.panelgen.emit;
 import dev.panelgen.emit.dcs.ControllerEmitter;
 import dev.panelgen.emit.dcs.DriverEmitter;
 import dev.panelgen.emit.eve.EveEmitter;
+import dev.panelgen.emit.rgb.RgbDriverEmitter;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;
+import dev.panelgen.spec.model.RgbModule;
 import java.util.List;
 
 /** Chooses the emitters for a module's protocol. */
@@ -23,6 +25,9 @@ public final class Drivers {
         }
         if (module instanceof EveModule eve) {
             return EveEmitter.emit(eve, options);
+        }
+        if (module instanceof RgbModule rgb) {
+            return List.of(RgbDriverEmitter.emit(rgb, options));
         }
         throw new AssertionError("no emitter for " + module.getClass());
     }

@@ -85,6 +85,14 @@ public final class PinDoc {
             case PARALLEL_WRITE -> "write strobe";
             case PARALLEL_READ -> "read strobe";
             case PARALLEL_DATA -> "data";
+            case RGB_CLOCK -> "pixel clock";
+            case RGB_HSYNC -> "horizontal sync";
+            case RGB_VSYNC -> "vertical sync";
+            case RGB_DE -> "data enable";
+            case RGB_DISP -> "display on";
+            case RGB_RED -> "red";
+            case RGB_GREEN -> "green";
+            case RGB_BLUE -> "blue";
             default -> role.toString().replace('.', ' ');
         };
     }

@@ -22,6 +22,7 @@ import java.util.Set;
 
 /** The rows of a module's tables that speak of video, and the mode that their typical values make. */
 final class VideoTables {
+    // Measure lists the video measures together.
     private static final Set<Measure> VIDEO = EnumSet.range(Measure.PIXEL_CLOCK, Measure.RGB_DATA_HOLD);
     private static final Rational LONGEST_PART = Rational.of(65_535);
     private static final Rational FASTEST_HERTZ = Rational.of(1_000_000_000);

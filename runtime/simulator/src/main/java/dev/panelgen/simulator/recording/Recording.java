@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The traces of a stretch of time. Writers hold the lock; readers take it here. */
 public final class Recording implements Waveform {
@@ -19,10 +20,12 @@ public final class Recording implements Waveform {
     private final Map<String, Boolean> firstLevels;
     private final List<Placed> traces = new ArrayList<>();
     private final long start;
+    private final Supplier<Trace> ending;
     private boolean running = true;
-    private long stoppedAt;
 
-    public Recording(Object lock, VirtualClock clock, String title, Map<String, Boolean> levels) {
+    public Recording(
+            Object lock, VirtualClock clock, String title, Map<String, Boolean> levels, Supplier<Trace> ending) {
+        this.ending = ending;
         this.lock = lock;
         this.clock = clock;
         this.title = title;
@@ -48,7 +51,7 @@ public final class Recording implements Waveform {
         synchronized (lock) {
             if (running) {
                 running = false;
-                stoppedAt = clock.nanoTime();
+                traces.add(end());
             }
         }
     }
@@ -56,11 +59,15 @@ public final class Recording implements Waveform {
     @Override
     public void save(Path file) throws IOException {
         synchronized (lock) {
-            long length = (running ? clock.nanoTime() : stoppedAt) - start;
+            List<Placed> all = new ArrayList<>(traces);
+            if (running) {
+                all.add(end());
+            }
+            long length = all.get(all.size() - 1).nanos();
             WholeFile.write(file, out -> {
-                VcdWriter vcd = new VcdWriter(out, tickPicos());
+                VcdWriter vcd = new VcdWriter(out, tickPicos(all));
                 vcd.begin(title, firstLevels);
-                for (Placed placed : traces) {
+                for (Placed placed : all) {
                     long origin = placed.nanos() * 1000;
                     placed.trace().drawOn((picos, signal, high) -> vcd.set(origin + picos, signal, high));
                 }
@@ -69,8 +76,12 @@ public final class Recording implements Waveform {
         }
     }
 
+    private Placed end() {
+        return new Placed(clock.nanoTime() - start, ending.get());
+    }
+
     /** The coarsest unit that holds every edge exactly, because sigrok expands a file to one sample per unit. */
-    private long tickPicos() {
+    private static long tickPicos(List<Placed> traces) {
         long tick = 1000;
         for (Placed placed : traces) {
             while (placed.trace().stepPicos() % tick != 0) {

@@ -76,11 +76,16 @@ public final class Board {
                 module + " at " + Notation.time(nanoTime) + ": " + what + ". Rule: " + rule + " (" + source + ").");
     }
 
-    public synchronized Waveform recordWaveform() {
+    public Waveform recordWaveform() {
+        return recordWaveform(() -> pen -> {});
+    }
+
+    /** Starts a recording that closes with a trace, which is asked for when the recording is stopped or saved. */
+    public synchronized Waveform recordWaveform(Supplier<Trace> ending) {
         if (recording != null) {
             recording.stop();
         }
-        recording = new Recording(this, clock, module, levels);
+        recording = new Recording(this, clock, module, levels, ending);
         return recording;
     }
 
