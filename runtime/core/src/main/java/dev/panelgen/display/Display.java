@@ -55,6 +55,16 @@ public interface Display extends AutoCloseable {
     /** Draws the part of an image that starts at (imageX, imageY), with its top left at (x, y). */
     void draw(BufferedImage image, int imageX, int imageY, int x, int y, int width, int height);
 
+    /** Shows a frame of exactly {@code width() * height()} pixels, as {@link #draw(int[])} does. */
+    default void present(int[] frame) {
+        draw(frame);
+    }
+
+    /** Shows an image of exactly the screen's size, as {@link #present(int[])} does. */
+    default void present(BufferedImage frame) {
+        draw(frame);
+    }
+
     /** Fills the screen with one colour. */
     default void fill(int rgb) {
         fill(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE, rgb);
