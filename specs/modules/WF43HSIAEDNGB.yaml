@@ -200,6 +200,32 @@ errata:
     printed: Thip and Tvip
     used: Thfp and Tvfp
     why: The rows are the front porches, beside Thbp and Tvbp.
+  hsync-minimum:
+    section: "7.1"
+    printed: a least Thw of 1, and of 2 in section 7.3
+    used: both rows, so that 2 decides
+    why: The tables contradict each other, and the stricter value meets both.
+    silences: tables-disagree Thw min 1 and 2
+  pulse-maxima:
+    section: "7.3"
+    printed: Thw up to 75 and Tvw up to 37
+    used: the same, although a mode's pulses cannot pass 43 and 12
+    why: The back porches hold the pulses and end at 43 and 12. The printed maxima are those of the front porches.
+    silences:
+      - pulse-exceeds-porch Thw max 75 Thbp max 43
+      - pulse-exceeds-porch Tvw max 37 Tvbp max 12
+  line-period:
+    section: "7.1"
+    printed: a line period of 55 to 65 us, beside a clock of 8 to 12 MHz in section 7.3
+    used: both rows
+    why: No line is long enough for 12 MHz. At the typical 531 clocks, only 8.17 to 9.65 MHz meets both.
+    silences: conflicting-limits Th min 55 Fclk max 12
+  i2c-mode:
+    section: "12.1"
+    printed: a clock of up to 400 kHz, beside set-up and hold times of 4.0 and 4.7 us
+    used: all rows as printed
+    why: Those times belong to 100 kHz. An ordinary master keeps them at 100 kHz and breaks them at 400 kHz.
+    silences: slow-i2c-times fSCL max 400 tHD;STA min 4
   optics:
     section: "8"
     printed: 0.28 |1 0.30 | 0.33 for Wx, 0310331036 for Wy, .ms and cd/m

@@ -7,4 +7,6 @@ timing:
       Th: { is: h.period, min: 60, typ: 60, max: 65, unit: us }
   rgb:
     limits:
-      Thdisp: { typ: 800 }
+      Fclk: { max: 12 }
+      Thdisp: { typ: 480 }
+panel: { width: 479 }

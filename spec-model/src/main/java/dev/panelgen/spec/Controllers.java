@@ -1,5 +1,6 @@
 package dev.panelgen.spec;
 
+import dev.panelgen.spec.consistency.TableChecks;
 import dev.panelgen.spec.dcs.DcsControllerFormat;
 import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Diagnostic;
@@ -62,6 +63,7 @@ final class Controllers {
             return new Loaded(Optional.empty(), findings.sorted(), tree.files());
         }
         ControllerFile<? extends Controller> file = tree.readAs(shape.get(), findings);
+        file.controller().ifPresent(controller -> TableChecks.check(controller.timing(), findings));
         return new Loaded(
                 file.controller().map(Controller.class::cast), Errata.apply(file.part(), findings), tree.files());
     }

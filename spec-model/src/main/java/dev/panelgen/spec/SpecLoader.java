@@ -1,5 +1,6 @@
 package dev.panelgen.spec;
 
+import dev.panelgen.spec.consistency.TableChecks;
 import dev.panelgen.spec.dcs.DcsResolver;
 import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Diagnostic;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Reads, resolves and checks specs. A fault in a spec is always a finding and never an exception. A loader remembers
@@ -94,6 +96,10 @@ public final class SpecLoader {
 
         LoadResult result() {
             ModuleFile file = withTouch(tree.readAs(ModuleFormat.FILE, findings));
+            TableChecks.check(
+                    Stream.concat(file.electrical().stream(), file.timing().stream())
+                            .toList(),
+                    findings);
             Optional<ModuleSpec> module = file.barePanel().isPresent()
                     ? RgbResolver.resolve(file, tree.root(), findings).map(ModuleSpec.class::cast)
                     : withController(file);

@@ -56,6 +56,18 @@ import java.util.Map;
  *       set-up time.
  *   <li><b>front-porches</b> (WF43HSIAEDNGB datasheet, section 7.3). Printed: Thip and Tvip. Used:
  *       Thfp and Tvfp. The rows are the front porches, beside Thbp and Tvbp.
+ *   <li><b>hsync-minimum</b> (WF43HSIAEDNGB datasheet, section 7.1). Printed: a least Thw of 1, and of
+ *       2 in section 7.3. Used: both rows, so that 2 decides. The tables contradict each other, and
+ *       the stricter value meets both.
+ *   <li><b>pulse-maxima</b> (WF43HSIAEDNGB datasheet, section 7.3). Printed: Thw up to 75 and Tvw up
+ *       to 37. Used: the same, although a mode's pulses cannot pass 43 and 12. The back porches hold
+ *       the pulses and end at 43 and 12. The printed maxima are those of the front porches.
+ *   <li><b>line-period</b> (WF43HSIAEDNGB datasheet, section 7.1). Printed: a line period of 55 to 65
+ *       us, beside a clock of 8 to 12 MHz in section 7.3. Used: both rows. No line is long enough for
+ *       12 MHz. At the typical 531 clocks, only 8.17 to 9.65 MHz meets both.
+ *   <li><b>i2c-mode</b> (WF43HSIAEDNGB datasheet, section 12.1). Printed: a clock of up to 400 kHz,
+ *       beside set-up and hold times of 4.0 and 4.7 us. Used: all rows as printed. Those times belong
+ *       to 100 kHz. An ordinary master keeps them at 100 kHz and breaks them at 400 kHz.
  *   <li><b>optics</b> (WF43HSIAEDNGB datasheet, section 8). Printed: 0.28 |1 0.30 | 0.33 for Wx,
  *       0310331036 for Wy, .ms and cd/m. Used: 0.28, 0.30 and 0.33; 0.31, 0.33 and 0.36; ms and cd/m2.
  *       Points and rules of the table have run into the digits.

@@ -1,6 +1,7 @@
 package dev.panelgen.spec.diagnostic;
 
 import static dev.panelgen.spec.diagnostic.Severity.ERROR;
+import static dev.panelgen.spec.diagnostic.Severity.NOTE;
 import static dev.panelgen.spec.diagnostic.Severity.WARNING;
 
 import java.util.Locale;
@@ -50,7 +51,14 @@ public enum Code {
     GLASS_MISMATCH(WARNING),
     UPSETS_DRAWING(WARNING),
     OVERRIDDEN_STEP(WARNING),
-    STALE_ERRATUM(WARNING);
+    PERIOD_MISMATCH(WARNING),
+    PORCH_SUM(WARNING),
+    PULSE_EXCEEDS_PORCH(WARNING),
+    TABLES_DISAGREE(WARNING),
+    POWER_MISMATCH(WARNING),
+    CONFLICTING_LIMITS(WARNING),
+    STALE_ERRATUM(WARNING),
+    SLOW_I2C_TIMES(NOTE);
 
     private final Severity severity;
 

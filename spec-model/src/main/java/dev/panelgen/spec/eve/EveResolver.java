@@ -65,6 +65,7 @@ public final class EveResolver {
                                 findings)
                         .solve(written.position())
                 : Optional.empty();
+        new RegisterTiming(init, controller, findings).check(file.timing(), clocks);
         if (findings.hasErrors()) {
             return Optional.empty();
         }
