@@ -67,17 +67,22 @@ class DriversTest {
     void wrongProgramsDoNotCompileAndTheirTwinsDo() throws IOException {
         List<GeneratedFile> files = new ArrayList<>(emit(REAL, OPTIONS));
         files.addAll(odd("", OPTIONS));
+        assertOnlyTheFirstOfEachPairFails(TWINS, files);
+    }
+
+    static void assertOnlyTheFirstOfEachPairFails(List<List<String>> twins, List<GeneratedFile> generated) {
+        List<GeneratedFile> files = new ArrayList<>(generated);
         StringBuilder program = new StringBuilder(
                 "package demo; import dev.panelgen.bus.*; class Use { void use(SpiBus spi,"
                         + " ParallelBus bus, OutputPin pin, InputPin input, Strobe strobe, dev.panelgen.units.Frequency clock) {\n");
-        TWINS.forEach(
+        twins.forEach(
                 pair -> pair.forEach(statement -> program.append(statement).append(";\n")));
         files.add(new GeneratedFile("demo/Use.java", program + "} }"));
         assertThat(compile(files).errors().stream()
                         .map(error -> (int) error.getLineNumber())
                         .distinct()
                         .toList())
-                .isEqualTo(IntStream.range(0, TWINS.size())
+                .isEqualTo(IntStream.range(0, twins.size())
                         .mapToObj(pair -> 2 + 2 * pair)
                         .toList());
     }
@@ -118,6 +123,10 @@ class DriversTest {
     }
 
     private List<GeneratedFile> emit(String module, DriverOptions options) {
+        return emit(module, folder, options);
+    }
+
+    static List<GeneratedFile> emit(String module, Path folder, DriverOptions options) {
         LoadResult result = new SpecLoader().load(module, folder);
         return Drivers.emit(result.module().orElseThrow(() -> new AssertionError(result.diagnostics())), options);
     }
@@ -128,7 +137,7 @@ class DriversTest {
         }
     }
 
-    private static Compilation compile(List<GeneratedFile> files) {
+    static Compilation compile(List<GeneratedFile> files) {
         List<JavaFileObject> sources = files.stream()
                 .map(file -> JavaFileObjects.forSourceString(
                         file.path().replace(".java", "").replace('/', '.'), file.content()))

@@ -99,6 +99,13 @@ class GenerateDriverProcessorTest {
     }
 
     @Test
+    void aClockAboveAnEveModulesRatingIsRefused() {
+        assertThat(error("@GenerateDriver(value = \"WF50FSYBGDSGA\", spiClock = \"30.01 MHz\")"))
+                .contains(
+                        "above the 30 MHz that WF50FSYBGDSGA is rated for on spi (WF50FSYBGDSGA datasheet, section 9.2)");
+    }
+
+    @Test
     void aClockNeedsAUnit() {
         assertThat(error("@GenerateDriver(value = \"WF24LTYAJDNN0\", spiClock = \"8\")"))
                 .startsWith("[spi-clock] spiClock: ");

@@ -31,7 +31,7 @@ final class DriverClass {
         WiringClass wiring = new WiringClass(module, driver, options.spiClock());
         DriverDocs docs = new DriverDocs(module, names);
         TypeSpec.Builder type = TypeSpec.classBuilder(driver)
-                .addJavadoc(docs.ofClass(driver, wiring.sampleCall()).build())
+                .addJavadoc(docs.ofClass(driver, wiring).build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(EveDriver.class), names.frame))
                 .addField(Members.constant(

@@ -29,13 +29,14 @@ final class DriverDocs {
         this.names = names;
     }
 
-    Doc ofClass(ClassName driver, String sampleCall) {
+    Doc ofClass(ClassName driver, WiringClass wiring) {
+        String link = " {@link " + wiring.name.simpleName() + "#";
         Part part = module.datasheet().part();
         Doc doc = Doc.of("The " + PartDoc.title(part) + ": "
                         + module.datasheet().size() + " pixels, driven by the " + names.chip + ".")
                 .paragraph(PartDoc.origin(part))
                 .example(
-                        "try (var display = " + driver.simpleName() + "." + sampleCall + ".open()) {",
+                        "try (var display = " + driver.simpleName() + "." + wiring.sampleCall() + ".open()) {",
                         "    display.draw(image);",
                         "}")
                 .paragraph("For shapes, text and widgets, build a {@link " + names.frame.simpleName()
@@ -43,10 +44,10 @@ final class DriverDocs {
                         + names.constants.simpleName() + "}.");
         List<String> assumptions = new ArrayList<>();
         if (module.clockSource().isAssumed()) {
-            assumptions.add(clockSource() + " {@link Wiring#clockSource} overrides it.");
+            assumptions.add(clockSource() + link + "clockSource} overrides it.");
         }
         if (module.backlightPolarity().isAssumed()) {
-            assumptions.add(polarity() + " {@link Wiring#backlightPolarity} overrides it. The driver starts at half"
+            assumptions.add(polarity() + link + "backlightPolarity} overrides it. The driver starts at half"
                     + " duty, which is lit either way.");
         }
         assumptions.addAll(PartDoc.assumptions(module.datasheet().electrical()));

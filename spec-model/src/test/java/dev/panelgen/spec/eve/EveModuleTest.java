@@ -115,7 +115,7 @@ class EveModuleTest {
     void noDamagedLineOfASpecEndsInAnException() {
         for (String name : List.of(FIVE_INCH, "BT815")) {
             List<String> lines = Specs.shipped(name).lines().toList();
-            for (int i = 0; i < lines.size(); i += Integer.getInteger("step", 23)) {
+            for (int i = 0; i < lines.size(); i += 23) {
                 List<String> damaged = new ArrayList<>(lines);
                 damaged.remove(i);
                 LoadResult result = Specs.load(String.join("\n", damaged));
