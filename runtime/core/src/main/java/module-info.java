@@ -5,6 +5,7 @@ module dev.panelgen.runtime {
 
     exports dev.panelgen;
     exports dev.panelgen.bus;
+    exports dev.panelgen.capture;
     exports dev.panelgen.dcs;
     exports dev.panelgen.display;
     exports dev.panelgen.eve;

@@ -1,6 +1,7 @@
 package dev.panelgen.timing;
 
 import dev.panelgen.bus.HostInterface;
+import dev.panelgen.units.Dimension;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
 import dev.panelgen.units.Unit;
@@ -176,11 +177,18 @@ public final class Limit {
     public Optional<Quantity> margin(Quantity value) {
         Rational amount = value.in(unit()).amount();
         return Stream.of(
-                        lowerBound().map(least -> amount.minus(least.amount())),
+                        lowerBound().filter(least -> !isStandstill(least)).map(least -> amount.minus(least.amount())),
                         upperBound().map(most -> most.amount().minus(amount)))
                 .flatMap(Optional::stream)
                 .min(Comparator.naturalOrder())
                 .map(distance -> new Quantity(distance, unit()));
+    }
+
+    /** No clock can be slower than a minimum of 0 Hz, so only the distance to the maximum says anything. */
+    private boolean isStandstill(Quantity least) {
+        return max != null
+                && unit().dimension() == Dimension.FREQUENCY
+                && least.amount().signum() == 0;
     }
 
     Optional<Quantity> lowerBound() {
