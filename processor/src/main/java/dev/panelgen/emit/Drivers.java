@@ -8,6 +8,11 @@ import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.RgbModule;
+import dev.panelgen.emit.touch.ChipEmitter;
+import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.EveModule;
+import dev.panelgen.spec.model.ModuleSpec;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Chooses the emitters for a module's protocol. */
@@ -15,10 +20,18 @@ public final class Drivers {
     private Drivers() {}
 
     /**
-     * {@return the driver's file, then its controller's} Modules that share a controller and a package give the same
+     * {@return the driver's file, then its controller's, then its touch chip's} Modules that share a controller and a package give the same
      * file for it, and the caller drops the repeats.
      */
     public static List<GeneratedFile> emit(ModuleSpec module, DriverOptions options) {
+        List<GeneratedFile> files = new ArrayList<>(display(module, options));
+        module.datasheet()
+                .touch()
+                .ifPresent(touch -> files.add(ChipEmitter.emit(touch.controller(), options.packageName())));
+        return List.copyOf(files);
+    }
+
+    private static List<GeneratedFile> display(ModuleSpec module, DriverOptions options) {
         if (module instanceof DcsModule dcs) {
             return List.of(
                     DriverEmitter.emit(dcs, options), ControllerEmitter.emit(dcs.controller(), options.packageName()));

@@ -15,6 +15,7 @@ import dev.panelgen.emit.java.JavaFiles;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PartDoc;
 import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.touch.TouchMembers;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsModule;
@@ -50,6 +51,7 @@ public final class DriverEmitter {
                 .addMethod(constructor(driver, controller));
         wirings.forEach(wiring -> type.addMethod(wiring.factory()).addType(wiring.type()));
         type.addMethods(InitMethods.of(module, controller)).addMethods(FeatureMethods.of(module, controller));
+        TouchMembers.addTo(type, driver, module.datasheet());
         return JavaFiles.of(
                 options.packageName(), type.build(), module.datasheet().part());
     }
