@@ -6,6 +6,7 @@ description: 4.3-inch IPS TFT, 480 x 272, with capacitive touch.
 datasheet: { revision: B, date: 2022-04-18 }
 
 panel: { section: "3" }
+touch: { section: "3" }
 backlight-polarity: { section: "8.2" }
 
 notes:

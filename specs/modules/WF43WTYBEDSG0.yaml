@@ -73,6 +73,15 @@ connectors:
       8:    NC
       9:    { name: NC(CardDetct), io: N, note: SD card detect }
 
+touch:
+  section: "3"
+  controller: ILI2130
+  range: [16384, 16384]
+  firmware: [0x07, 0x00, 0x00, 0x00, 0x01, 0x0C, 0x11, 0x43]
+  assumed:
+    - The datasheet gives no orientation. The chip's x and y are taken to run as the screen's do.
+    - The datasheet gives no number of fingers. Up to ten are accepted.
+
 electrical:
   ratings:
     section: "4"

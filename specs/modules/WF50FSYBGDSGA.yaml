@@ -74,6 +74,15 @@ connectors:
     note: The touch panel's own tail. A host reaches it through CON5 or CON8.
     pins: { 1: VSS, 2: VDDT, 3: SCL, 4: NC, 5: SDA, 6: NC, 7: RST, 8: NC, 9: INT, 10: VSS }
 
+touch:
+  section: "3"
+  controller: ILI2130
+  range: [16384, 16384]
+  firmware: [0x07, 0x00, 0x00, 0x00, 0xA1, 0x25, 0x50, 0x00]
+  assumed:
+    - The datasheet gives no orientation. The chip's x and y are taken to run as the screen's do.
+    - The datasheet gives no number of fingers. Up to ten are accepted.
+
 electrical:
   ratings:
     section: "4"

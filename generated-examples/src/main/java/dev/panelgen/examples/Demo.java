@@ -49,6 +49,7 @@ public final class Demo {
             TestCard.drawOn(display);
             save(display, panel, "a test card", folder.resolve(display.name() + ".png"));
         }
+        TouchDemo.run(folder);
     }
 
     private static void showEve(
@@ -65,7 +66,7 @@ public final class Demo {
         }
     }
 
-    private static void save(Display display, VirtualModule module, String what, Path picture) throws IOException {
+    static void save(Display display, VirtualModule module, String what, Path picture) throws IOException {
         module.saveScreen(picture);
         System.out.println(display.name() + " drew " + what + " on its virtual module: " + picture);
     }

@@ -4,14 +4,11 @@ import dev.panelgen.emit.dcs.ControllerEmitter;
 import dev.panelgen.emit.dcs.DriverEmitter;
 import dev.panelgen.emit.eve.EveEmitter;
 import dev.panelgen.emit.rgb.RgbDriverEmitter;
-import dev.panelgen.spec.model.DcsModule;
-import dev.panelgen.spec.model.EveModule;
-import dev.panelgen.spec.model.ModuleSpec;
-import dev.panelgen.spec.model.RgbModule;
 import dev.panelgen.emit.touch.ChipEmitter;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;
+import dev.panelgen.spec.model.RgbModule;
 import java.util.ArrayList;
 import java.util.List;
 

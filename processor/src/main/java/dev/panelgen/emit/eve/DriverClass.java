@@ -11,6 +11,7 @@ import dev.panelgen.emit.GeneratedFile;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.JavaFiles;
 import dev.panelgen.emit.java.Literals;
+import dev.panelgen.emit.touch.TouchMembers;
 import dev.panelgen.eve.EveDriver;
 import dev.panelgen.eve.EvePanel;
 import dev.panelgen.eve.EveSteps;
@@ -69,6 +70,7 @@ final class DriverClass {
                         .build())
                 .addType(wiring.type());
         module.controller().interrupts().ifPresent(set -> type.addMethods(interrupts(names.enumOf(set))));
+        TouchMembers.addTo(type, driver, module.datasheet());
         return JavaFiles.of(
                 options.packageName(), type.build(), module.datasheet().part());
     }

@@ -93,6 +93,8 @@ public final class PinDoc {
             case RGB_RED -> "red";
             case RGB_GREEN -> "green";
             case RGB_BLUE -> "blue";
+            case TOUCH_SCL -> "I2C clock";
+            case TOUCH_SDA -> "I2C data";
             default -> role.toString().replace('.', ' ');
         };
     }

@@ -9,6 +9,7 @@ import dev.panelgen.emit.GeneratedFile;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.JavaFiles;
 import dev.panelgen.emit.java.PartDoc;
+import dev.panelgen.emit.touch.TouchMembers;
 import dev.panelgen.rgb.RgbDriver;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.Part;
@@ -41,6 +42,7 @@ public final class RgbDriverEmitter {
                         .build())
                 .addMethods(wiring.factories())
                 .addType(wiring.type());
+        TouchMembers.addTo(type, driver, module.datasheet());
         return JavaFiles.of(
                 options.packageName(), type.build(), module.datasheet().part());
     }

@@ -17,11 +17,14 @@ import dev.panelgen.spec.model.Datasheet;
 import dev.panelgen.spec.model.Hex;
 import dev.panelgen.spec.model.ModuleTouch;
 import dev.panelgen.spec.model.PinRole;
+import dev.panelgen.spec.model.Row;
+import dev.panelgen.spec.model.Table;
 import dev.panelgen.spec.model.TouchStep;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.touch.TouchPanel;
 import dev.panelgen.touch.TouchWiring;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -92,8 +95,7 @@ public final class TouchMembers {
 
     private MethodSpec factory() {
         return MethodSpec.methodBuilder("touch")
-                .addJavadoc(Doc.of("Wires the touch sensor, whose events follow this display's rotation"
-                                + PinDoc.source(sheet) + ".")
+                .addJavadoc(Doc.of("Wires the touch sensor. Its events follow this display's rotation.")
                         .list(Stream.of(PinRole.TOUCH_SCL, PinRole.TOUCH_SDA)
                                 .flatMap(role -> PinDoc.pins(sheet, role).stream())
                                 .toList())
@@ -117,10 +119,8 @@ public final class TouchMembers {
                 .addParameter(driver, "display")
                 .addParameter(I2cBus.class, "bus")
                 .addStatement("super(display, bus, new $T(), $L, /* points */ $L)", chip, PANEL, touch.points());
-        Stream.concat(sheet.timing().stream(), touch.controller().timing().stream())
-                .flatMap(table -> table.rows().stream())
-                .filter(row -> row.is(Measure.I2C_CLOCK) && row.maximum().isPresent())
-                .min(Comparator.comparing(row -> row.maximum().orElseThrow()))
+        fastestClock(sheet.timing())
+                .or(() -> fastestClock(touch.controller().timing()))
                 .ifPresent(row -> constructor.addStatement(
                         "requireClockAtMost($L, $L)",
                         Literals.frequency(row.maximum().orElseThrow().toFrequency()),
@@ -147,6 +147,14 @@ public final class TouchMembers {
                     .ifPresent(type::addMethod);
         }
         return type.build();
+    }
+
+    /** A datasheet has a limit for each mode of I2C, and the bus may run in any of them. */
+    private static Optional<Row> fastestClock(List<Table> tables) {
+        return tables.stream()
+                .flatMap(table -> table.rows().stream())
+                .filter(row -> row.is(Measure.I2C_CLOCK) && row.maximum().isPresent())
+                .max(Comparator.comparing(row -> row.maximum().orElseThrow()));
     }
 
     private boolean drives(TouchStep.Line line) {
