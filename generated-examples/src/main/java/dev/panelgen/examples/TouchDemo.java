@@ -1,23 +1,24 @@
 package dev.panelgen.examples;
 
-import java.util.ArrayList;
 import dev.panelgen.display.Display;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import dev.panelgen.display.TestCard;
+import dev.panelgen.examples.drivers.RFE430W_EYW_DSG;
+import dev.panelgen.examples.drivers.WF43HSIAEDNGB;
+import dev.panelgen.examples.drivers.WF43WTYBEDSG0;
+import dev.panelgen.examples.drivers.WF50FSYBGDSGA;
+import dev.panelgen.simulator.VirtualModule;
+import dev.panelgen.simulator.eve.VirtualEveModule;
+import dev.panelgen.simulator.rgb.VirtualRgbModule;
+import dev.panelgen.simulator.touch.VirtualTouch;
 import dev.panelgen.touch.Touch;
 import dev.panelgen.touch.TouchListener;
 import dev.panelgen.touch.TouchWiring;
-import dev.panelgen.simulator.eve.VirtualEveModule;
-import dev.panelgen.simulator.VirtualModule;
-import dev.panelgen.simulator.rgb.VirtualRgbModule;
-import dev.panelgen.simulator.touch.VirtualTouch;
-import dev.panelgen.examples.drivers.WF43WTYBEDSG0;
-import dev.panelgen.examples.drivers.RFE430W_EYW_DSG;
-import dev.panelgen.examples.drivers.WF50FSYBGDSGA;
-import dev.panelgen.examples.drivers.WF43HSIAEDNGB;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Presses each module that has touch, and marks on its screen where the driver says the finger was. */
 final class TouchDemo {
     private static final int MARK = 0xFF00C8;
@@ -74,6 +75,10 @@ final class TouchDemo {
             finger.lift(0);
             touch.await(limit, marker);
         }
-        Demo.save(display, module, "a touch, " + String.join(" and ", heard) + ",", folder.resolve(display.name() + "-touch.png"));
+        Demo.save(
+                display,
+                module,
+                "a touch, " + String.join(" and ", heard) + ",",
+                folder.resolve(display.name() + "-touch.png"));
     }
 }

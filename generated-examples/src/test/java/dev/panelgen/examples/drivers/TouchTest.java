@@ -1,21 +1,22 @@
 package dev.panelgen.examples.drivers;
 
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
-import dev.panelgen.display.Display;
-import java.time.Duration;
-import java.util.List;
-import dev.panelgen.display.Rotation;
-import org.junit.jupiter.api.Test;
-import dev.panelgen.touch.Touch;
-import dev.panelgen.touch.TouchListener;
-import dev.panelgen.simulator.eve.VirtualEveModule;
-import dev.panelgen.simulator.VirtualModule;
-import dev.panelgen.simulator.rgb.VirtualRgbModule;
-import dev.panelgen.simulator.touch.VirtualTouch;
 import static com.google.common.truth.Truth.assertThat;
+
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.panelgen.display.Display;
+import dev.panelgen.display.Rotation;
+import dev.panelgen.simulator.VirtualModule;
+import dev.panelgen.simulator.eve.VirtualEveModule;
+import dev.panelgen.simulator.rgb.VirtualRgbModule;
+import dev.panelgen.simulator.touch.VirtualTouch;
+import dev.panelgen.touch.Touch;
+import dev.panelgen.touch.TouchListener;
+import java.awt.image.BufferedImage;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class TouchTest {
     private static final Duration LIMIT = Duration.ofSeconds(1);
@@ -25,7 +26,8 @@ class TouchTest {
         var module = new VirtualEveModule(WF43WTYBEDSG0.PANEL);
         var finger = module.attachTouch(WF43WTYBEDSG0.TOUCH);
         var display = WF43WTYBEDSG0.spi(module.spi()).open();
-        agreeInEveryRotation(display, module, finger, display.touch(finger.i2c()).open());
+        agreeInEveryRotation(
+                display, module, finger, display.touch(finger.i2c()).open());
     }
 
     @Test
@@ -33,7 +35,11 @@ class TouchTest {
         var module = new VirtualRgbModule(WF43HSIAEDNGB.PANEL);
         var finger = module.attachTouch(WF43HSIAEDNGB.TOUCH);
         var display = WF43HSIAEDNGB.rgb(module.framebuffer(), module.disp()).open();
-        agreeInEveryRotation(display, module, finger, display.touch(finger.i2c()).wake(finger.wake()).open());
+        agreeInEveryRotation(
+                display,
+                module,
+                finger,
+                display.touch(finger.i2c()).wake(finger.wake()).open());
     }
 
     /** The one pixel that is drawn at an event must be the one under the finger. */
@@ -45,10 +51,12 @@ class TouchTest {
             for (int id = 0; id < points.length; id++) {
                 finger.press(id, points[id][0], points[id][1]);
             }
-            assertThat(touch.await(LIMIT, (kind, id, x, y) -> display.fill(x, y, 1, 1, 0xFF << (8 * id)))).isEqualTo(3);
+            assertThat(touch.await(LIMIT, (kind, id, x, y) -> display.fill(x, y, 1, 1, 0xFF << (8 * id))))
+                    .isEqualTo(3);
             BufferedImage screen = module.screen();
             for (int id = 0; id < points.length; id++) {
-                assertThat(screen.getRGB(points[id][0], points[id][1]) & 0xFFFFFF).isEqualTo(0xFF << (8 * id));
+                assertThat(screen.getRGB(points[id][0], points[id][1]) & 0xFFFFFF)
+                        .isEqualTo(0xFF << (8 * id));
                 finger.lift(id);
             }
             assertThat(touch.await(LIMIT, (kind, id, x, y) -> {})).isEqualTo(3);
@@ -61,9 +69,16 @@ class TouchTest {
         var finger = module.attachTouch(WF50FSYBGDSGA.TOUCH);
         List<Integer> tags = new ArrayList<>();
         try (var display = WF50FSYBGDSGA.spi(module.spi()).open();
-                var touch = display.touch(finger.i2c()).reset(finger.reset()).interrupt(finger.interrupt()).open()) {
+                var touch = display.touch(finger.i2c())
+                        .reset(finger.reset())
+                        .interrupt(finger.interrupt())
+                        .open()) {
             TouchListener listener = (kind, id, x, y) -> tags.add(display.tagAt(x, y));
-            display.frame().clear().tag(7).button(300, 200, 200, 80, 29, "Start").show();
+            display.frame()
+                    .clear()
+                    .tag(7)
+                    .button(300, 200, 200, 80, 29, "Start")
+                    .show();
             finger.press(0, 400, 240);
             touch.await(LIMIT, listener);
             finger.drag(0, 790, 10);
@@ -78,7 +93,8 @@ class TouchTest {
 
     @Test
     void onlyTheTouchAndPinsThatAModuleHasCompile() {
-        var compilation = Compiler.javac().withOptions("-proc:none").compile(JavaFileObjects.forSourceString("Use", """
+        var compilation =
+                Compiler.javac().withOptions("-proc:none").compile(JavaFileObjects.forSourceString("Use", """
                 import dev.panelgen.bus.*; import dev.panelgen.examples.drivers.*;
                 class Use { void use(WF24LTYAJDNN0 plain, WF50FSYBGDSGA eve, I2cBus i2c, OutputPin pin) {
                     plain.touch(i2c);
@@ -88,7 +104,9 @@ class TouchTest {
                     eve.touch(i2c).mirrorX().reset(pin).open();
                 } }
                 """));
-        assertThat(compilation.errors().stream().map(error -> error.getLineNumber()).toList())
+        assertThat(compilation.errors().stream()
+                        .map(error -> error.getLineNumber())
+                        .toList())
                 .containsExactly(3L, 4L, 5L, 6L);
     }
 }
