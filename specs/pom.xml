@@ -19,6 +19,7 @@
         <directory>${project.basedir}</directory>
         <targetPath>dev/panelgen/specs</targetPath>
         <includes>
+          <include>panelgen.schema.json</include>
           <include>modules/*.yaml</include>
           <include>controllers/*.yaml</include>
         </includes>

@@ -22,7 +22,7 @@ import java.util.TreeSet;
 
 /** Loads each controller's file once, however many modules name it. */
 final class Controllers {
-    private static final Map<String, Shape<? extends ControllerFile<? extends Controller>>> PROTOCOLS = Map.of(
+    static final Map<String, Shape<? extends ControllerFile<? extends Controller>>> PROTOCOLS = Map.of(
             "dcs",
             DcsControllerFormat.FILE,
             "eve",

@@ -58,7 +58,7 @@ final class DriverValues {
                         "role",
                         Shapes.keyed(
                                 Shapes.choice("driver value", EveProtocol.Constant.class),
-                                Stated.shape(Shapes.text()))),
+                                Stated.shape("driver value", Shapes.text()))),
                 "The numbers that a driver works with. Each is a number or a name: of a region, host command or"
                         + " option, or REGION.bytes, REGISTER.reset, .min, .max or .FIELD for its mask, or set.CONSTANT.");
     }

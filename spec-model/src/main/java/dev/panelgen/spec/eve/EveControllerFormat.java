@@ -60,7 +60,7 @@ public final class EveControllerFormat {
             hostCommands = keys.required("host-commands", byName(TableFormats.hostCommand()), "Its host commands.");
             systemClocks = keys.required(
                     "system-clocks",
-                    Shapes.table("clock", Shapes.keyed(Shapes.frequency(), Stated.shape(Shapes.octet()))),
+                    Shapes.table("clock", Shapes.keyed(Shapes.frequency(), Stated.shape("clock code", Shapes.octet()))),
                     "Each clock at which it can run, with the parameter that selects it.");
             timing = keys.optional("timing", TableFormat.tables(), "Its timing tables.");
             boot = keys.required("boot", SequenceFormat.sequence(), "The steps from a reset to a black screen.");

@@ -18,8 +18,8 @@ import java.util.Optional;
  */
 public record Stated<T>(Located<T> value, Source source, String assumption) {
     /** {@return both ways to write such a value} */
-    public static <T> Shape<Stated<T>> shape(Shape<T> inner) {
-        Keys keys = new Keys("value");
+    public static <T> Shape<Stated<T>> shape(String title, Shape<T> inner) {
+        Keys keys = new Keys(title);
         keys.section();
         Key<Located<T>> value = keys.required("value", inner.located(), "The value.");
         Key<String> assumed = keys.prose("assumed", "Why this is assumed, where no datasheet prints it.");

@@ -12,7 +12,7 @@ import java.util.function.Function;
  * @param <T> what it is read as
  */
 public sealed interface Shape<T>
-        permits ScalarShape, ListShape, TableShape, ObjectShape, EitherShape, EmptyShape, Shape.Converted {
+        permits ScalarShape, ListShape, TableShape, KeyedShape, ObjectShape, EitherShape, EmptyShape, Shape.Converted {
     /** {@return the value, or nothing after reporting why not} */
     Optional<T> read(Node node, Scope scope);
 

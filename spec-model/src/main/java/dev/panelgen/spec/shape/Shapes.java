@@ -150,8 +150,7 @@ public final class Shapes {
 
     /** {@return a table's value together with its key, which is read by a shape of its own} */
     public static <K, V> Shape<Keyed<K, V>> keyed(Shape<K> key, Shape<V> value) {
-        return value.then((read, scope) ->
-                key.located().read(scope.key(), scope).map(readKey -> new Keyed<>(readKey, read.value())));
+        return new KeyedShape<>(key, value);
     }
 
     /** {@return whichever of two shapes fits the kind of YAML that is there} */

@@ -60,7 +60,7 @@ public final class ModuleFormat {
                 "DCS only: the formats that the datasheet lists. The default is all of the controller's.");
         Key<Stated<ClockSource>> clockSource = keys.optional(
                 "clock-source",
-                Stated.shape(Shapes.choice("clock source", ClockSource.class)),
+                Stated.shape("clock source", Shapes.choice("clock source", ClockSource.class)),
                 "EVE only: internal, or external where the board has a crystal. The default is internal.");
         Key<Located<Frequency>> systemClock = keys.optional(
                 "system-clock",
@@ -68,7 +68,7 @@ public final class ModuleFormat {
                 "EVE only: the chip's system clock. The default is solved from the panel's pixel clock.");
         Key<Stated<BacklightPolarity>> polarity = keys.optional(
                 "backlight-polarity",
-                Stated.shape(Shapes.choice("polarity", BacklightPolarity.class)),
+                Stated.shape("polarity", Shapes.choice("polarity", BacklightPolarity.class)),
                 "EVE only: the level of the chip's PWM output that lights the backlight. The default is active-low.");
         Key<List<Table>> electrical =
                 keys.optional("electrical", TableFormat.tables(), "Tables of ratings, supplies and the backlight.");

@@ -32,7 +32,7 @@ public record RgbSection(
     }
 
     static Shape<RgbSection> shape() {
-        Keys keys = new Keys("rgb section");
+        Keys keys = new Keys("RGB section");
         keys.section();
         Shape<Level> level = Shapes.choice("polarity", Level.class);
         Key<Level> hsync = keys.optional("hsync", level, "The level of the HSYNC pulse. Active low is assumed.");
