@@ -12,7 +12,9 @@ import dev.panelgen.capture.decode.ParallelDecoder;
 import dev.panelgen.capture.decode.ResetDecoder;
 import dev.panelgen.capture.decode.RgbDecoder;
 import dev.panelgen.capture.decode.Signal;
+import dev.panelgen.capture.decode.SpikeFilter;
 import dev.panelgen.capture.meter.Meters;
+import dev.panelgen.capture.read.Levels;
 import dev.panelgen.capture.read.Recording;
 import dev.panelgen.capture.read.Timebase;
 import dev.panelgen.timing.Limit;
@@ -116,8 +118,9 @@ final class Analysis {
         Bench bench = new Bench(hookup.probes().present(), meters, sequence, new Listing(out, timebase.tick()));
         Edges edges =
                 new Edges(List.of(new ResetDecoder(bench, hookup.resetLine()), decoder(bench)), timebase.isExact());
-        recording.play(hookup.probes().lines(), Signal.SCL.bit | Signal.SDA.bit, edges);
-        edges.end();
+        Levels input = hookup.bus() == CapturedBus.I2C ? new SpikeFilter(widestSpike(), edges) : edges;
+        recording.play(hookup.probes().lines(), Signal.SCL.bit | Signal.SDA.bit, input);
+        input.end();
         bench.listing().finish();
 
         Map<Limit, LimitResult> measured = new HashMap<>();
@@ -149,6 +152,15 @@ final class Analysis {
                         ? new EveSpiDecoder(bench, eve, wiring.dataLines(), hookup.resetLine())
                         : new DcsSpiDecoder(bench, (WireProtocol.Dcs) protocol, wiring == HostInterface.SPI_3WIRE);
         };
+    }
+
+    private long widestSpike() {
+        return limits.stream()
+                .filter(limit -> limit.measure() == Measure.I2C_SPIKE)
+                .flatMap(limit -> limit.maximum().stream())
+                .mapToLong(width -> width.base().dividedBy(timebase.tick()).floor())
+                .min()
+                .orElse(0);
     }
 
     private Polarities polarities() {

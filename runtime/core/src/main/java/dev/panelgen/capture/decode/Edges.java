@@ -51,6 +51,7 @@ public final class Edges implements Levels {
         advance(nowHigh, nowKnown);
     }
 
+    @Override
     public void end() {
         for (Decoder decoder : decoders) {
             decoder.end();

@@ -13,8 +13,10 @@ public final class EveSpiDecoder extends SpiDecoder {
     private static final int HEADER_BYTES = 3;
     private static final int HEADER_BITS = 8 * HEADER_BYTES;
 
-    /** The header and a dummy byte come before it. */
-    private static final int FIRST_REPLY_BYTE = 4;
+    /** The bit of the width register that gives reads a second dummy byte. */
+    private static final int EXTRA_DUMMY = 4;
+
+    private static final int UNCHANGED = -1;
 
     private static final int ADDRESS = 0x3FFFFF;
     private static final int READ = 0;
@@ -24,7 +26,8 @@ public final class EveSpiDecoder extends SpiDecoder {
     private final Listing listing;
     private final Signal resetLine;
     private int lanes;
-    private int nextLanes;
+    private int firstReplyByte = HEADER_BYTES + 1;
+    private int nextWidth = UNCHANGED;
 
     /** The first clocks of a transaction wait here while the lanes are only assumed. */
     private final byte[] heldNibbles = new byte[HEADER_BITS];
@@ -33,7 +36,7 @@ public final class EveSpiDecoder extends SpiDecoder {
     private int held;
 
     /** Whether the boot clock holds depends on the header and the first reply, so the cycles until then wait here. */
-    private final long[] earlyEdges = new long[8 * (FIRST_REPLY_BYTE + 1)];
+    private final long[] earlyEdges = new long[8 * (HEADER_BYTES + 3)];
 
     private long clocks;
     private long start;
@@ -58,7 +61,7 @@ public final class EveSpiDecoder extends SpiDecoder {
     public void step(Edges edges) {
         if (edges.rose(resetLine)) {
             endTransaction();
-            useLanes(1);
+            useWidth(0);
         }
         super.step(edges);
     }
@@ -119,7 +122,7 @@ public final class EveSpiDecoder extends SpiDecoder {
     @Override
     void endTransaction() {
         if (held == HEADER_BITS && isHostCommandOnOneLane()) {
-            useLanes(1);
+            useWidth(0);
         }
         release();
         if (bytes == HEADER_BYTES && kind() != WRITE) {
@@ -129,15 +132,16 @@ public final class EveSpiDecoder extends SpiDecoder {
         if (bytes >= HEADER_BYTES && !announced) {
             announce(-1);
         }
-        if (nextLanes != 0) {
-            useLanes(nextLanes);
+        if (nextWidth != UNCHANGED) {
+            useWidth(nextWidth);
         }
         clocks = bytes = 0;
-        bits = header = nextLanes = 0;
+        bits = header = 0;
+        nextWidth = UNCHANGED;
         announced = booting = false;
     }
 
-    /** As a wide transaction, 24 clocks that start with a read's header and end in zeros would be an odd read. */
+    /** A boot starts on one lane, which shows even in a capture without the reset line. */
     private boolean isHostCommandOnOneLane() {
         int serial = 0;
         boolean upperLanesStill = true;
@@ -149,8 +153,9 @@ public final class EveSpiDecoder extends SpiDecoder {
         return upperLanesStill && !wideWrite && (serial == 0 || (serial & 0xC000FF) == 0x400000);
     }
 
-    private void useLanes(int count) {
-        lanes = count;
+    private void useWidth(int register) {
+        lanes = 1 << Math.min(2, register & 3);
+        firstReplyByte = HEADER_BYTES + ((register & EXTRA_DUMMY) == 0 ? 1 : 2);
         lanesKnown = true;
     }
 
@@ -183,13 +188,13 @@ public final class EveSpiDecoder extends SpiDecoder {
             listing.line(start).text(write ? " W " : kind() == READ ? " R " : " ? ");
             listing.hex(header & ADDRESS, 6).text(" :");
             if (write && framed && (header & ADDRESS) == protocol.spiWidthAddress()) {
-                nextLanes = 1 << Math.min(2, word & 3);
+                nextWidth = word;
             }
         }
-        if (kind() != READ || (index >= FIRST_REPLY_BYTE && bench.has(MISO))) {
+        if (kind() != READ || (index >= firstReplyByte && bench.has(MISO))) {
             listing.word(word);
         }
-        if (index == FIRST_REPLY_BYTE) {
+        if (index == firstReplyByte) {
             // Without MISO the ID cannot be seen, so the host is trusted to have read the right one.
             announce(bench.has(MISO) ? word : protocol.id());
         }

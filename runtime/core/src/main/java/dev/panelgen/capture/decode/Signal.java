@@ -13,7 +13,7 @@ public enum Signal {
     DC(6, "RS", "A0", "CD"),
     RESET(7, "RES", "RST", "GRB"),
     PD_N(8, "PD"),
-    TOUCH_RESET(9, "TPRST", "TPRESET", "CTPRST", "CTPRESET", "TOUCHRST"),
+    TOUCH_RESET(9, "CRST", "TPRST", "TPRESET", "CTPRST", "CTPRESET", "TOUCHRST"),
     WR(10),
     RD(11),
     SCL(12, "I2CSCL"),

@@ -48,13 +48,13 @@ public final class Tally {
         Optional<Limit> least = limit.minimum().map(bound -> bare().min(bound));
         Optional<Limit> most = limit.maximum().map(bound -> bare().max(bound));
         firstLegal = (isFrequency() ? most : least)
-                .map(side -> first(ticks -> !fails(side, ticks)))
+                .map(side -> first(side, ticks -> !fails(side, ticks)))
                 .orElse(-ENDLESS);
         firstTooLong = (isFrequency() ? least : most)
-                .map(side -> first(ticks -> fails(side, ticks)))
+                .map(side -> first(side, ticks -> fails(side, ticks)))
                 .orElse(ENDLESS);
         firstMaybeTooLong = (isFrequency() ? least : most)
-                .map(side -> first(ticks -> side.judge(reading(ticks)) != Verdict.PASS))
+                .map(side -> first(side, ticks -> side.judge(reading(ticks)) != Verdict.PASS))
                 .orElse(ENDLESS);
     }
 
@@ -107,20 +107,38 @@ public final class Tally {
     }
 
     private Reading reading(long ticks) {
+        Quantity length = length(isFrequency() ? Math.max(1, ticks) : ticks);
         if (signed) {
-            Rational value = time(ticks).amount();
             return new Reading(
-                    time(ticks),
-                    new Quantity(value.minus(uncertainty.base()), Unit.SECONDS),
-                    Optional.of(new Quantity(value.plus(uncertainty.base()), Unit.SECONDS)));
+                    length,
+                    new Quantity(length.amount().minus(uncertainty.base()), Unit.SECONDS),
+                    Optional.of(new Quantity(length.amount().plus(uncertainty.base()), Unit.SECONDS)));
         }
-        return isFrequency()
-                ? Reading.within(time(Math.max(1, ticks)), uncertainty).toFrequency()
-                : Reading.within(time(ticks), uncertainty);
+        Reading reading = Reading.within(length, uncertainty);
+        return isFrequency() ? reading.toFrequency() : reading;
+    }
+
+    /** Undoes a file's rounding of samples to ticks: at 24 MHz, 416 and 417 ticks of 100 ps are both one sample. */
+    private Quantity length(long ticks) {
+        if (uncertainty.base().compareTo(tick.base()) <= 0) {
+            return time(ticks);
+        }
+        Rational sample = uncertainty.base().dividedBy(tick.base());
+        long samples = Rational.of(ticks + 1).dividedBy(sample).ceiling() - 1;
+        Rational whole = sample.times(Rational.of(samples));
+        boolean rounded = whole.compareTo(Rational.of(ticks - 1)) > 0;
+        return rounded ? new Quantity(whole.times(tick.base()), Unit.SECONDS) : time(ticks);
     }
 
     private Quantity time(long ticks) {
         return new Quantity(tick.base().times(Rational.of(ticks)), Unit.SECONDS);
+    }
+
+    private long ticks(Rational seconds) {
+        Rational count = seconds.dividedBy(tick.base());
+        return count.compareTo(Rational.of(ENDLESS)) > 0
+                ? ENDLESS
+                : count.compareTo(Rational.of(-ENDLESS)) < 0 ? -ENDLESS : count.floor();
     }
 
     private boolean isFrequency() {
@@ -136,9 +154,21 @@ public final class Tally {
         return side.judge(reading(ticks)) == Verdict.FAIL;
     }
 
-    private long first(LongPredicate holdsFromThereOn) {
-        long low = signed ? 1 - ENDLESS : 0;
-        long high = ENDLESS;
+    /** A verdict can change only within the uncertainty of a row's one bound, so the search stays there. */
+    private long first(Limit side, LongPredicate holdsFromThereOn) {
+        Rational bound = side.minimum().or(side::maximum).orElseThrow().base();
+        if (isFrequency() && bound.signum() == 0) {
+            return ENDLESS;
+        }
+        Rational seconds = isFrequency() ? Rational.ONE.dividedBy(bound) : bound;
+        long low = Math.max(signed ? -ENDLESS : 0, ticks(seconds.minus(uncertainty.base())) - 2);
+        long high = ticks(seconds.plus(uncertainty.base())) + 3;
+        if (holdsFromThereOn.test(low)) {
+            return -ENDLESS;
+        }
+        if (!holdsFromThereOn.test(high)) {
+            return ENDLESS;
+        }
         while (low < high) {
             long middle = low + (high - low) / 2;
             if (holdsFromThereOn.test(middle)) {
