@@ -21,6 +21,7 @@
   <modules>
     <module>runtime/core</module>
     <module>runtime/simulator</module>
+    <module>runtime/linux</module>
     <module>specs</module>
     <module>spec-model</module>
     <module>processor</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>dev.panelgen</groupId>
         <artifactId>panelgen-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.panelgen</groupId>
+        <artifactId>panelgen-linux</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

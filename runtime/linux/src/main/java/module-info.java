@@ -1,0 +1,8 @@
+/** The buses, pins and framebuffers of a Linux board. */
+module dev.panelgen.linux {
+    requires transitive dev.panelgen.runtime;
+    requires com.sun.jna;
+    requires static org.jspecify;
+
+    exports dev.panelgen.linux;
+}
