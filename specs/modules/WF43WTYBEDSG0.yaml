@@ -165,6 +165,8 @@ timing:
       Tvbp:   { is: v.back-porch,  min: 2,   typ: 12,  max: 12,  unit: HSYNC, item: Back porch }
       Tvfp:   { is: v.front-porch, min: 2,   typ: 8,   max: 37,  unit: HSYNC, item: Front porch }
       Tvw:    { is: v.sync,        min: 2,   typ: 4,   max: 12,  unit: HSYNC, item: Pulse width }
+      Thbp in SYNC mode: { symbol: Thbp, is: h.back-porch, min: 43, max: 43, unit: DCLK, sync-mode: sync, note: From the note }
+      Tvbp in SYNC mode: { symbol: Tvbp, is: v.back-porch, min: 12, max: 12, unit: HSYNC, sync-mode: sync, note: From the note }
     notes:
       - SYNC mode needs Thbp = 43 and Tvbp = 12. DE mode does not.
       - In SYNC mode, H_BLANKING[7:0] sets Thbp and V_BLANKING[7:0] sets Tvbp.

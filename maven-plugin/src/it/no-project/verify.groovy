@@ -1,5 +1,5 @@
 def log = new File(basedir, 'build.log').text
-def (sound, stale, broken, badParameter) = log.split('Scanning for projects').tail()
+def (sound, stale, broken, badParameter, tooFast) = log.split('Scanning for projects').tail()
 
 assert sound =~ /WF24LTYAJDNN0 +240x320 +spi-4wire/
 assert new File(basedir, 'target/generated-sources/panelgen/panelgen/drivers/OWN.java').exists()
@@ -24,4 +24,7 @@ assert broken =~ /(?m)^[^\[]*second.yaml:3:10: error \[/
 assert !new File(basedir, 'refused').exists()
 
 assert badParameter.contains("cannot be 'i2c'. Choose one of: spi-4wire, spi-3wire, parallel-8")
+assert sound =~ /(?m)^tscycw +PASS /
+assert tooFast =~ /(?m)^Fclk +FAIL +pixel-clock +28 MHz/
+assert tooFast =~ /(?m)^Tsclk +WAIVED .*measured/
 assert !log.contains('\tat dev.panelgen')

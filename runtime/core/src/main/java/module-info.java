@@ -9,6 +9,7 @@ module dev.panelgen.runtime {
     exports dev.panelgen.dcs;
     exports dev.panelgen.display;
     exports dev.panelgen.eve;
+    exports dev.panelgen.monitor;
     exports dev.panelgen.rgb;
     exports dev.panelgen.timing;
     exports dev.panelgen.touch;

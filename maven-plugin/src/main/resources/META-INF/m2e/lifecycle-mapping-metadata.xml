@@ -35,6 +35,7 @@
           <goal>help</goal>
           <goal>list</goal>
           <goal>simulate</goal>
+          <goal>timing</goal>
           <goal>validate</goal>
         </goals>
       </pluginExecutionFilter>

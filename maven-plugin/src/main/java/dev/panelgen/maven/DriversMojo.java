@@ -25,6 +25,10 @@ abstract class DriversMojo extends SpecMojo {
     @Parameter(property = "panelgen.spiClock")
     String spiClock = "";
 
+    /** Lets that clock exceed its rating, and says why: <code>twc: works on our boards</code>. */
+    @Parameter(property = "panelgen.waive")
+    String waive = "";
+
     /** The source folder of the generated classes. The default is <code>target/generated-sources/panelgen</code>. */
     @Parameter(property = "panelgen.outputDirectory")
     @Nullable
@@ -55,7 +59,7 @@ abstract class DriversMojo extends SpecMojo {
         List<ModuleSpec> found = specs.modules(PanelgenMojo::print);
         DriverSet drivers = new DriverSet();
         for (ModuleSpec spec : found) {
-            drivers.add(spec, packageName, spiClock);
+            drivers.add(spec, packageName, spiClock, waive);
         }
         if (initTranscripts && !found.isEmpty()) {
             CompiledDrivers compiled = CompiledDrivers.compile(drivers.files(), packageName);

@@ -50,6 +50,10 @@ public final class SimulateMojo extends ReportMojo {
     @Parameter(property = "panelgen.spiClock")
     String spiClock = "";
 
+    /** Lets that clock exceed its rating, and says why: <code>twc: works on our boards</code>. */
+    @Parameter(property = "panelgen.waive")
+    String waive = "";
+
     /** Lets Maven set the parameter whose name no field can have. */
     public void setInterface(String name) {
         hostInterface = name;
@@ -67,7 +71,8 @@ public final class SimulateMojo extends ReportMojo {
         boolean record = Words.choose("vcd", vcd, List.of(true, false), String::valueOf);
         Consumer<Display> drawing = image == null ? TestCard::drawOn : drawing(Pictures.read(resolve(image)));
 
-        CompiledDrivers compiled = CompiledDrivers.compile(new DriverSet().add(spec, PACKAGE, spiClock), PACKAGE);
+        CompiledDrivers compiled =
+                CompiledDrivers.compile(new DriverSet().add(spec, PACKAGE, spiClock, waive), PACKAGE);
         Simulation simulation = Simulation.of(spec, compiled, wiring);
         Waveform waveform = record ? simulation.module().recordWaveform() : null;
         print(spec.name() + " on " + wiring + ", turned by " + turn.degrees() + " degrees");

@@ -4,6 +4,7 @@ import dev.panelgen.emit.dcs.ControllerEmitter;
 import dev.panelgen.emit.dcs.DriverEmitter;
 import dev.panelgen.emit.eve.EveEmitter;
 import dev.panelgen.emit.rgb.RgbDriverEmitter;
+import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.emit.touch.ChipEmitter;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.EveModule;
@@ -17,7 +18,7 @@ public final class Drivers {
     private Drivers() {}
 
     /**
-     * {@return the driver's file, then its controller's, then its touch chip's} Modules that share a controller and a package give the same
+     * {@return the driver's file, then its controller's, its touch chip's and its timing checker's} Modules that share a controller and a package give the same
      * file for it, and the caller drops the repeats.
      */
     public static List<GeneratedFile> emit(ModuleSpec module, DriverOptions options) {
@@ -25,6 +26,7 @@ public final class Drivers {
         module.datasheet()
                 .touch()
                 .ifPresent(touch -> files.add(ChipEmitter.emit(touch.controller(), options.packageName())));
+        files.add(CheckerEmitter.emit(module, options.packageName()));
         return List.copyOf(files);
     }
 

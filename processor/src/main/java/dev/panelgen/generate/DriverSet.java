@@ -4,6 +4,7 @@ import dev.panelgen.emit.DriverOptions;
 import dev.panelgen.emit.Drivers;
 import dev.panelgen.emit.GeneratedFile;
 import dev.panelgen.spec.model.ModuleSpec;
+import dev.panelgen.spec.timing.Checkers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,22 +19,29 @@ public final class DriverSet {
     /** Starts with no files. */
     public DriverSet() {}
 
+    /** {@return the new files of a driver that waives nothing} */
+    public List<GeneratedFile> add(ModuleSpec module, String packageName, String spiClock) throws GenerationException {
+        return add(module, packageName, spiClock, "");
+    }
+
     /**
      * Adds a module's driver, whole or not at all.
      *
      * @param module a checked module
      * @param packageName the package of its classes; empty for the unnamed one
      * @param spiClock the default SPI clock as the user wrote it; empty for the fastest allowed
+     * @param waive a waiver of its limit as the user wrote it; empty for none
      * @return the files that were not in the set before
      * @throws GenerationException if an option is wrong, or a file would replace a different one
      */
-    public List<GeneratedFile> add(ModuleSpec module, String packageName, String spiClock) throws GenerationException {
+    public List<GeneratedFile> add(ModuleSpec module, String packageName, String spiClock, String waive)
+            throws GenerationException {
         if (!packageName.isEmpty() && !SourceVersion.isName(packageName, SourceVersion.RELEASE_17)) {
             throw new GenerationException(
                     "package-name",
                     "'" + packageName + "' is not a Java package. Use a name such as com.example.display.");
         }
-        DriverOptions options = new DriverOptions(packageName, SpiClock.checked(spiClock, module));
+        DriverOptions options = TimingOptions.checked(Checkers.of(module), packageName, spiClock, waive);
         String origin = module.name() + " (" + module.datasheet().part().position()
                 + options.spiClock().map(clock -> ", spiClock " + clock).orElse("") + ")";
         return add(Drivers.emit(module, options), origin);

@@ -85,7 +85,8 @@ public final class GenerateDriverProcessor extends AbstractProcessor {
         }
         ModuleSpec module = result.module().orElseThrow(() -> GenerationException.notAModule(request.module()));
         PackageElement target = processingEnv.getElementUtils().getPackageOf(request.element());
-        for (GeneratedFile file : drivers.add(module, target.getQualifiedName().toString(), request.spiClock())) {
+        for (GeneratedFile file :
+                drivers.add(module, target.getQualifiedName().toString(), request.spiClock(), request.waive())) {
             write(file, request.element());
         }
     }

@@ -11,7 +11,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** One {@code @GenerateDriver}, read as a mirror so that a message can point at it. */
-record Request(Element element, AnnotationMirror annotation, String module, String spiClock) {
+record Request(Element element, AnnotationMirror annotation, String module, String spiClock, String waive) {
     static final String SINGLE = GenerateDriver.class.getCanonicalName();
     static final String REPEATED = GenerateDriver.List.class.getCanonicalName();
 
@@ -29,7 +29,12 @@ record Request(Element element, AnnotationMirror annotation, String module, Stri
         // A value of another type is a mistake that the compiler reports itself.
         if (type.equals(SINGLE) && value instanceof String module) {
             String spiClock = member(annotation, "spiClock").orElse("").toString();
-            requests.add(new Request(element, annotation, module, spiClock));
+            requests.add(new Request(
+                    element,
+                    annotation,
+                    module,
+                    spiClock,
+                    member(annotation, "waive").orElse("").toString()));
         } else if (type.equals(REPEATED) && value instanceof List<?> items) {
             for (Object item : items) {
                 if (((AnnotationValue) item).getValue() instanceof AnnotationMirror repeated) {

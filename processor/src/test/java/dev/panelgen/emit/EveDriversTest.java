@@ -45,7 +45,9 @@ class EveDriversTest {
     @Test
     void wrongProgramsDoNotCompileAndTheirTwinsDo() {
         List<GeneratedFile> files = new ArrayList<>(emit(SHIELD, OPTIONS));
-        files.add(emit("RFE430W-EYW-DSG", OPTIONS).get(0));
+        emit("RFE430W-EYW-DSG", OPTIONS).stream()
+                .filter(file -> file.path().contains("RFE430W"))
+                .forEach(files::add);
 
         DriversTest.assertOnlyTheFirstOfEachPairFails(TWINS, files);
     }
@@ -72,7 +74,7 @@ class EveDriversTest {
 
         assertThat(DriversTest.compile(files)).succeededWithoutWarnings();
         assertThat(files.get(0).content()).contains("ROM_CHIPID, 0xFFFF, 0x1608);");
-        assertThat(files.get(0).content()).contains("source, ClockSource.EXTERNAL);");
+        assertThat(files.get(0).content()).contains("Timing.CHECKER, ClockSource.EXTERNAL);");
         assertThat(files.get(0).content()).contains("spiClock(Frequency.ofMegahertz(8));");
     }
 
@@ -81,7 +83,8 @@ class EveDriversTest {
         List<GeneratedFile> small = emit(SHIELD, OPTIONS);
         List<GeneratedFile> large = emit("WF50FSYBGDSGA", OPTIONS);
 
-        assertThat(small.subList(1, small.size())).isEqualTo(large.subList(1, large.size()));
+        // The first file is the driver, and the last its timing checker.
+        assertThat(small.subList(1, small.size() - 1)).isEqualTo(large.subList(1, large.size() - 1));
     }
 
     @Test

@@ -102,7 +102,22 @@ class GenerateDriverProcessorTest {
     void aClockAboveAnEveModulesRatingIsRefused() {
         assertThat(error("@GenerateDriver(value = \"WF50FSYBGDSGA\", spiClock = \"30.01 MHz\")"))
                 .contains(
-                        "above the 30 MHz that WF50FSYBGDSGA is rated for on spi (WF50FSYBGDSGA datasheet, section 9.2)");
+                        "above the 30 MHz that WF50FSYBGDSGA is rated for on spi: Max bus speed is 30.01 MHz, above its maximum of 30 MHz (WF50FSYBGDSGA datasheet, section 9.2)");
+    }
+
+    @Test
+    void theErrorGivesTheWaiverThatLiftsIt() {
+        String fast = "@GenerateDriver(value = \"WF24LTYAJDNN0\", spiClock = \"32 MHz\"";
+        assertThat(error(fast + ")")).contains("waive = \"twc: your reason\"");
+        assertThat(error(fast + ", waive = \"twc: \")")).contains("needs a reason");
+        assertThat(error(fast + ", waive = \"tcw: typo\")")).contains("no limit 'tcw' to waive; it has twc,");
+        assertThat(error(fast + ", waive = \"twrh: only a half\")")).contains("twc is 31.25 ns");
+        Compilation compilation = compile(source("Kiosk", fast + ", waive = \"twc: short wires\")"));
+        assertThat(compilation).succeededWithoutWarnings();
+        assertThat(compilation)
+                .generatedSourceFile("app.WF24LTYAJDNN0")
+                .contentsAsUtf8String()
+                .contains("waive(\"twc\", \"short wires\")");
     }
 
     @Test

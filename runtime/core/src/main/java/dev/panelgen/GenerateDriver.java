@@ -26,6 +26,9 @@ public @interface GenerateDriver {
     /** {@return the driver's default SPI clock for writing, with its unit; if empty, the fastest allowed} */
     String spiClock() default "";
 
+    /** {@return a waiver that lets that clock exceed its rating, as {@code "twc: works on our boards"}; if empty, none} */
+    String waive() default "";
+
     /** Holds several requests on one element. */
     @Documented
     @Retention(RetentionPolicy.SOURCE)

@@ -12,7 +12,6 @@ import dev.panelgen.eve.EveDriver;
 import dev.panelgen.eve.EvePanel;
 import dev.panelgen.eve.EveSteps;
 import dev.panelgen.eve.EveWiring;
-import dev.panelgen.timing.Source;
 import dev.panelgen.touch.TouchPanel;
 import dev.panelgen.touch.TouchWiring;
 import dev.panelgen.units.Frequency;
@@ -153,8 +152,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
      * @return the wiring, to add pins and options to and open
      */
     public static Wiring spi(SpiBus spi) {
-        return new Wiring(spi, SpiLanes.SINGLE, Frequency.ofMegahertz(30),
-                new Source("RFE430W-EYW-DSG datasheet", "4.2"));
+        return new Wiring(spi, SpiLanes.SINGLE);
     }
 
     /**
@@ -174,8 +172,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
      * @return the wiring, to add pins and options to and open
      */
     public static Wiring spiDual(SpiBus spi) {
-        return new Wiring(spi, SpiLanes.DUAL, Frequency.ofMegahertz(30),
-                new Source("RFE430W-EYW-DSG datasheet", "4.2"));
+        return new Wiring(spi, SpiLanes.DUAL);
     }
 
     /**
@@ -197,8 +194,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
      * @return the wiring, to add pins and options to and open
      */
     public static Wiring spiQuad(SpiBus spi) {
-        return new Wiring(spi, SpiLanes.QUAD, Frequency.ofMegahertz(30),
-                new Source("RFE430W-EYW-DSG datasheet", "4.2"));
+        return new Wiring(spi, SpiLanes.QUAD);
     }
 
     /**
@@ -343,11 +339,9 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
          *
          * @param spi the bus, in mode 0, with the module's chip select
          * @param lanes the data lines to use once the chip has booted
-         * @param fastest the fastest clock from then on
-         * @param source where that clock is printed
          */
-        private Wiring(SpiBus spi, SpiLanes lanes, Frequency fastest, Source source) {
-            super(spi, lanes, fastest, source, ClockSource.INTERNAL);
+        private Wiring(SpiBus spi, SpiLanes lanes) {
+            super(spi, lanes, RFE430W_EYW_DSGTiming.CHECKER, ClockSource.INTERNAL);
         }
 
         /**
@@ -389,8 +383,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
      */
     public static final class TouchI2c extends TouchWiring<TouchI2c> {
         private TouchI2c(RFE430W_EYW_DSG display, I2cBus bus) {
-            super(display, bus, new ILI2130(), TOUCH, /* points */ 10);
-            requireClockAtMost(Frequency.ofHertz(400_000), new Source("RFE430W-EYW-DSG datasheet", "13.1"));
+            super(display, bus, new ILI2130(), TOUCH, /* points */ 10, RFE430W_EYW_DSGTiming.CHECKER);
         }
 
         /**

@@ -6,7 +6,6 @@ import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.ParallelBus;
 import dev.panelgen.bus.SpiBus;
-import dev.panelgen.bus.Strobe;
 import dev.panelgen.dcs.AddressOrder;
 import dev.panelgen.dcs.DcsDriver;
 import dev.panelgen.dcs.DcsInit;
@@ -17,10 +16,8 @@ import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.dcs.DcsWiring;
 import dev.panelgen.dcs.Glass;
 import dev.panelgen.dcs.PixelFormat;
-import dev.panelgen.dcs.Rating;
 import dev.panelgen.display.Size;
 import dev.panelgen.timing.Source;
-import dev.panelgen.units.Frequency;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
@@ -136,55 +133,6 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
                             Duration.ofMillis(5), new Source("ILI9341 specification", "SLPIN")),
                     new DcsWait("SLPIN-to-SLPOUT", OptionalInt.of(0x10), OptionalInt.of(0x11),
                             Duration.ofMillis(120), new Source("ILI9341 specification", "SLPIN"))));
-
-    /**
-     * Write clock: up to 10 MHz (ILI9341 specification, section 4-line serial timing).
-     */
-    private static final Rating<Frequency> SPI_4WIRE_WRITE_CLOCK = Rating.stated(
-            Frequency.ofMegahertz(10),
-            new Source("ILI9341 specification", "4-line serial timing"));
-
-    /**
-     * Read clock: up to 6.666666 MHz (ILI9341 specification, section 4-line serial timing).
-     */
-    private static final Rating<Frequency> SPI_4WIRE_READ_CLOCK = Rating.stated(
-            Frequency.ofHertz(6_666_666),
-            new Source("ILI9341 specification", "4-line serial timing"));
-
-    /**
-     * Write clock: up to 10 MHz (ILI9341 specification, section 3-line serial timing).
-     */
-    private static final Rating<Frequency> SPI_3WIRE_WRITE_CLOCK = Rating.stated(
-            Frequency.ofMegahertz(10),
-            new Source("ILI9341 specification", "3-line serial timing"));
-
-    /**
-     * Read clock: up to 6.666666 MHz (ILI9341 specification, section 3-line serial timing).
-     */
-    private static final Rating<Frequency> SPI_3WIRE_READ_CLOCK = Rating.stated(
-            Frequency.ofHertz(6_666_666),
-            new Source("ILI9341 specification", "3-line serial timing"));
-
-    /**
-     * Write strobe: 33 ns low and 33 ns high (WF24LTYAJDNN0 datasheet, section 7.1).
-     */
-    private static final Rating<Strobe> WRITE_STROBE = Rating.stated(
-            new Strobe(Duration.ofNanos(33), Duration.ofNanos(33)),
-            new Source("WF24LTYAJDNN0 datasheet", "7.1"));
-
-    /**
-     * Read strobe: 58 ns low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1).
-     */
-    private static final Rating<Strobe> READ_STROBE = Rating.stated(
-            new Strobe(Duration.ofNanos(58), Duration.ofNanos(102)),
-            new Source("WF24LTYAJDNN0 datasheet", "7.1"));
-
-    /**
-     * Memory read strobe: 358 ns low and 92 ns high (WF24LTYAJDNN0 datasheet, section 7.1).
-     */
-    private static final Rating<Strobe> MEMORY_READ_STROBE = Rating.stated(
-            new Strobe(Duration.ofNanos(358), Duration.ofNanos(92)),
-            new Source("WF24LTYAJDNN0 datasheet", "7.1"));
 
     /**
      * The controller's commands.
@@ -549,7 +497,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
          * @param reset drives the reset line
          */
         private Spi4Wire(SpiBus spi, OutputPin dc, OutputPin reset) {
-            super(spi, dc, SPI_4WIRE_WRITE_CLOCK, SPI_4WIRE_READ_CLOCK);
+            super(spi, dc, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
@@ -598,7 +546,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
          * @param reset drives the reset line
          */
         private Spi3Wire(SpiBus spi, OutputPin reset) {
-            super(spi, SPI_3WIRE_WRITE_CLOCK, SPI_3WIRE_READ_CLOCK);
+            super(spi, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
@@ -647,7 +595,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
          * @param reset drives the reset line
          */
         private Parallel8(ParallelBus bus, OutputPin reset) {
-            super(bus, HostInterface.PARALLEL_8, WRITE_STROBE, READ_STROBE, MEMORY_READ_STROBE);
+            super(bus, HostInterface.PARALLEL_8, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
@@ -696,7 +644,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
          * @param reset drives the reset line
          */
         private Parallel9(ParallelBus bus, OutputPin reset) {
-            super(bus, HostInterface.PARALLEL_9, WRITE_STROBE, READ_STROBE, MEMORY_READ_STROBE);
+            super(bus, HostInterface.PARALLEL_9, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
@@ -745,7 +693,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
          * @param reset drives the reset line
          */
         private Parallel16(ParallelBus bus, OutputPin reset) {
-            super(bus, HostInterface.PARALLEL_16, WRITE_STROBE, READ_STROBE, MEMORY_READ_STROBE);
+            super(bus, HostInterface.PARALLEL_16, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
@@ -794,7 +742,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
          * @param reset drives the reset line
          */
         private Parallel18(ParallelBus bus, OutputPin reset) {
-            super(bus, HostInterface.PARALLEL_18, WRITE_STROBE, READ_STROBE, MEMORY_READ_STROBE);
+            super(bus, HostInterface.PARALLEL_18, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }

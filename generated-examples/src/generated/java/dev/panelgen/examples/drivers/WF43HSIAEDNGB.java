@@ -169,52 +169,29 @@ public final class WF43HSIAEDNGB extends RgbDriver {
             "WF43HSIAEDNGB",
             TYPICAL_MODE,
             List.of(
-                    Limit.of("Tcw", Measure.PIXEL_DUTY, Unit.PERCENT, SECTION_7_1)
-                            .min(40).typ(50).max(60),
-                    Limit.of("Thw", Measure.H_SYNC, Unit.PIXEL_CLOCKS, SECTION_7_1)
-                            .min(1),
-                    Limit.of("Th", Measure.H_PERIOD, Unit.MICROSECONDS, SECTION_7_1)
-                            .min(55).typ(60).max(65),
-                    Limit.of("Tvst", Measure.RGB_VSYNC_SETUP, Unit.NANOSECONDS, SECTION_7_1)
-                            .min(12),
-                    Limit.of("Tvhd", Measure.RGB_VSYNC_HOLD, Unit.NANOSECONDS, SECTION_7_1)
-                            .min(12),
-                    Limit.of("Thst", Measure.RGB_HSYNC_SETUP, Unit.NANOSECONDS, SECTION_7_1)
-                            .min(12),
-                    Limit.of("Thhd", Measure.RGB_HSYNC_HOLD, Unit.NANOSECONDS, SECTION_7_1)
-                            .min(12),
-                    Limit.of("Tdsu", Measure.RGB_DATA_SETUP, Unit.NANOSECONDS, SECTION_7_1)
-                            .min(12),
-                    Limit.of("Tdhd", Measure.RGB_DATA_HOLD, Unit.NANOSECONDS, SECTION_7_1)
-                            .min(12),
-                    Limit.of("Tdest", Measure.RGB_DE_SETUP, Unit.NANOSECONDS, SECTION_7_1)
-                            .min(10),
-                    Limit.of("Tdehd", Measure.RGB_DE_HOLD, Unit.NANOSECONDS, SECTION_7_1)
-                            .min(10),
-                    Limit.of("Fclk", Measure.PIXEL_CLOCK, Unit.MEGAHERTZ, SECTION_7_3)
-                            .min(8).typ(9).max(12),
-                    Limit.of("Tclk", Measure.PIXEL_PERIOD, Unit.NANOSECONDS, SECTION_7_3)
-                            .min(83).typ(111).max(125),
-                    Limit.of("Th", Measure.H_PERIOD, Unit.PIXEL_CLOCKS, SECTION_7_3)
-                            .min(485).typ(531).max(598),
-                    Limit.of("Thdisp", Measure.H_ACTIVE, Unit.PIXEL_CLOCKS, SECTION_7_3)
-                            .typ(480),
-                    Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, SECTION_7_3)
-                            .min(3).typ(43).max(43).includingSync(),
-                    Limit.of("Thfp", Measure.H_FRONT_PORCH, Unit.PIXEL_CLOCKS, SECTION_7_3)
-                            .min(2).typ(8).max(75),
-                    Limit.of("Thw", Measure.H_SYNC, Unit.PIXEL_CLOCKS, SECTION_7_3)
-                            .min(2).typ(4).max(75),
-                    Limit.of("Tv", Measure.V_PERIOD, Unit.LINES, SECTION_7_3)
-                            .min(276).typ(292).max(321),
-                    Limit.of("Tvdisp", Measure.V_ACTIVE, Unit.LINES, SECTION_7_3)
-                            .typ(272),
-                    Limit.of("Tvbp", Measure.V_BACK_PORCH, Unit.LINES, SECTION_7_3)
-                            .min(2).typ(12).max(12).includingSync(),
-                    Limit.of("Tvfp", Measure.V_FRONT_PORCH, Unit.LINES, SECTION_7_3)
-                            .min(2).typ(8).max(37),
-                    Limit.of("Tvw", Measure.V_SYNC, Unit.LINES, SECTION_7_3)
-                            .min(2).typ(4).max(37)),
+                    Limit.of("Tcw", Measure.PIXEL_DUTY, Unit.PERCENT, SECTION_7_1).min(40).typ(50).max(60),
+                    Limit.of("Thw", Measure.H_SYNC, Unit.PIXEL_CLOCKS, SECTION_7_1).min(1),
+                    Limit.of("Th", Measure.H_PERIOD, Unit.MICROSECONDS, SECTION_7_1).min(55).typ(60).max(65),
+                    Limit.of("Tvst", Measure.RGB_VSYNC_SETUP, Unit.NANOSECONDS, SECTION_7_1).min(12),
+                    Limit.of("Tvhd", Measure.RGB_VSYNC_HOLD, Unit.NANOSECONDS, SECTION_7_1).min(12),
+                    Limit.of("Thst", Measure.RGB_HSYNC_SETUP, Unit.NANOSECONDS, SECTION_7_1).min(12),
+                    Limit.of("Thhd", Measure.RGB_HSYNC_HOLD, Unit.NANOSECONDS, SECTION_7_1).min(12),
+                    Limit.of("Tdsu", Measure.RGB_DATA_SETUP, Unit.NANOSECONDS, SECTION_7_1).min(12),
+                    Limit.of("Tdhd", Measure.RGB_DATA_HOLD, Unit.NANOSECONDS, SECTION_7_1).min(12),
+                    Limit.of("Tdest", Measure.RGB_DE_SETUP, Unit.NANOSECONDS, SECTION_7_1).min(10),
+                    Limit.of("Tdehd", Measure.RGB_DE_HOLD, Unit.NANOSECONDS, SECTION_7_1).min(10),
+                    Limit.of("Fclk", Measure.PIXEL_CLOCK, Unit.MEGAHERTZ, SECTION_7_3).min(8).typ(9).max(12),
+                    Limit.of("Tclk", Measure.PIXEL_PERIOD, Unit.NANOSECONDS, SECTION_7_3).min(83).typ(111).max(125),
+                    Limit.of("Th", Measure.H_PERIOD, Unit.PIXEL_CLOCKS, SECTION_7_3).min(485).typ(531).max(598),
+                    Limit.of("Thdisp", Measure.H_ACTIVE, Unit.PIXEL_CLOCKS, SECTION_7_3).typ(480),
+                    Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, SECTION_7_3).min(3).typ(43).max(43).includingSync(),
+                    Limit.of("Thfp", Measure.H_FRONT_PORCH, Unit.PIXEL_CLOCKS, SECTION_7_3).min(2).typ(8).max(75),
+                    Limit.of("Thw", Measure.H_SYNC, Unit.PIXEL_CLOCKS, SECTION_7_3).min(2).typ(4).max(75),
+                    Limit.of("Tv", Measure.V_PERIOD, Unit.LINES, SECTION_7_3).min(276).typ(292).max(321),
+                    Limit.of("Tvdisp", Measure.V_ACTIVE, Unit.LINES, SECTION_7_3).typ(272),
+                    Limit.of("Tvbp", Measure.V_BACK_PORCH, Unit.LINES, SECTION_7_3).min(2).typ(12).max(12).includingSync(),
+                    Limit.of("Tvfp", Measure.V_FRONT_PORCH, Unit.LINES, SECTION_7_3).min(2).typ(8).max(37),
+                    Limit.of("Tvw", Measure.V_SYNC, Unit.LINES, SECTION_7_3).min(2).typ(4).max(37)),
             Map.of(RgbSignal.HSYNC, SECTION_9_1, RgbSignal.VSYNC, SECTION_9_1), // stated polarities
             RgbWait.stated(Duration.ofNanos(10_000), SECTION_7_1), // reset pulse
             RgbWait.assumed(Duration.ofMillis(10), DATASHEET), // before DISP
@@ -315,7 +292,7 @@ public final class WF43HSIAEDNGB extends RgbDriver {
          * @param framebuffer the memory from which the host scans this panel
          */
         private Rgb(Framebuffer framebuffer) {
-            super(PANEL, framebuffer);
+            super(PANEL, WF43HSIAEDNGBTiming.CHECKER, framebuffer);
         }
 
         /**
@@ -340,8 +317,7 @@ public final class WF43HSIAEDNGB extends RgbDriver {
      */
     public static final class TouchI2c extends TouchWiring<TouchI2c> {
         private TouchI2c(WF43HSIAEDNGB display, I2cBus bus) {
-            super(display, bus, new FT5x06(), TOUCH, /* points */ 5);
-            requireClockAtMost(Frequency.ofHertz(400_000), new Source("WF43HSIAEDNGB datasheet", "12.1"));
+            super(display, bus, new FT5x06(), TOUCH, /* points */ 5, WF43HSIAEDNGBTiming.CHECKER);
         }
 
         /**

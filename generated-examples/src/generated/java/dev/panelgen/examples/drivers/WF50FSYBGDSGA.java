@@ -12,7 +12,6 @@ import dev.panelgen.eve.EveDriver;
 import dev.panelgen.eve.EvePanel;
 import dev.panelgen.eve.EveSteps;
 import dev.panelgen.eve.EveWiring;
-import dev.panelgen.timing.Source;
 import dev.panelgen.touch.TouchPanel;
 import dev.panelgen.touch.TouchWiring;
 import dev.panelgen.units.Frequency;
@@ -136,8 +135,7 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
      * @return the wiring, to add pins and options to and open
      */
     public static Wiring spi(SpiBus spi) {
-        return new Wiring(spi, SpiLanes.SINGLE, Frequency.ofMegahertz(30),
-                new Source("WF50FSYBGDSGA datasheet", "9.2"));
+        return new Wiring(spi, SpiLanes.SINGLE);
     }
 
     /**
@@ -157,8 +155,7 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
      * @return the wiring, to add pins and options to and open
      */
     public static Wiring spiDual(SpiBus spi) {
-        return new Wiring(spi, SpiLanes.DUAL, Frequency.ofMegahertz(30),
-                new Source("WF50FSYBGDSGA datasheet", "9.2"));
+        return new Wiring(spi, SpiLanes.DUAL);
     }
 
     /**
@@ -180,8 +177,7 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
      * @return the wiring, to add pins and options to and open
      */
     public static Wiring spiQuad(SpiBus spi) {
-        return new Wiring(spi, SpiLanes.QUAD, Frequency.ofMegahertz(30),
-                new Source("WF50FSYBGDSGA datasheet", "9.2"));
+        return new Wiring(spi, SpiLanes.QUAD);
     }
 
     /**
@@ -326,11 +322,9 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
          *
          * @param spi the bus, in mode 0, with the module's chip select
          * @param lanes the data lines to use once the chip has booted
-         * @param fastest the fastest clock from then on
-         * @param source where that clock is printed
          */
-        private Wiring(SpiBus spi, SpiLanes lanes, Frequency fastest, Source source) {
-            super(spi, lanes, fastest, source, ClockSource.INTERNAL);
+        private Wiring(SpiBus spi, SpiLanes lanes) {
+            super(spi, lanes, WF50FSYBGDSGATiming.CHECKER, ClockSource.INTERNAL);
         }
 
         /**
@@ -374,8 +368,7 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
      */
     public static final class TouchI2c extends TouchWiring<TouchI2c> {
         private TouchI2c(WF50FSYBGDSGA display, I2cBus bus) {
-            super(display, bus, new ILI2130(), TOUCH, /* points */ 10);
-            requireClockAtMost(Frequency.ofHertz(400_000), new Source("WF50FSYBGDSGA datasheet", "12.1"));
+            super(display, bus, new ILI2130(), TOUCH, /* points */ 10, WF50FSYBGDSGATiming.CHECKER);
         }
 
         /**

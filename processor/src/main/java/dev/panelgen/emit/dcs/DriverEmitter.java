@@ -34,17 +34,15 @@ public final class DriverEmitter {
     public static GeneratedFile emit(DcsModule module, DriverOptions options) {
         ClassName driver = ClassName.get(options.packageName(), JavaNames.part(module.name()));
         ControllerNames controller = new ControllerNames(module.controller(), options.packageName());
-        RatingConstants ratings = new RatingConstants(module);
         List<WiringClass> wirings = new ArrayList<>();
         for (DcsWiring wiring : module.wirings()) {
-            wirings.add(new WiringClass(module, wiring, driver, ratings, options.spiClock()));
+            wirings.add(new WiringClass(module, wiring, driver, options));
         }
         TypeSpec.Builder type = TypeSpec.classBuilder(driver)
-                .addJavadoc(classDoc(module, driver, wirings.get(0), ratings))
+                .addJavadoc(classDoc(module, driver, wirings.get(0)))
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(DcsDriver.class)
                 .addField(PanelConstant.of(module))
-                .addFields(ratings.fields())
                 .addField(FieldSpec.builder(controller.type, "commands", Modifier.PRIVATE, Modifier.FINAL)
                         .addJavadoc(Doc.of("The controller's commands.").build())
                         .build())
@@ -73,7 +71,7 @@ public final class DriverEmitter {
                 .build();
     }
 
-    private static CodeBlock classDoc(DcsModule module, ClassName driver, WiringClass usual, RatingConstants ratings) {
+    private static CodeBlock classDoc(DcsModule module, ClassName driver, WiringClass usual) {
         Part part = module.datasheet().part();
         Doc doc = Doc.of("The " + PartDoc.title(part) + ": "
                         + module.panel().glass().size() + " pixels, driven by the "
@@ -83,7 +81,7 @@ public final class DriverEmitter {
                         "try (var display = " + driver.simpleName() + "." + usual.sampleCall() + ".open()) {",
                         "    display.draw(image);",
                         "}");
-        List<String> assumptions = new ArrayList<>(ratings.assumptions());
+        List<String> assumptions = new ArrayList<>(RateDocs.assumptions(module));
         if (module.resetPulse().isAssumed()) {
             assumptions.add(PartDoc.fact(
                             "A reset pulse of "

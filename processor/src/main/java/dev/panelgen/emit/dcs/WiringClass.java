@@ -1,6 +1,7 @@
 package dev.panelgen.emit.dcs;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -12,15 +13,18 @@ import dev.panelgen.bus.ParallelBus;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.dcs.DcsParallelWiring;
 import dev.panelgen.dcs.DcsSpiWiring;
+import dev.panelgen.emit.DriverOptions;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PinDoc;
 import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.DcsPixelFormat;
 import dev.panelgen.spec.model.DcsWiring;
 import dev.panelgen.spec.model.PinRole;
+import dev.panelgen.timing.Waiver;
 import dev.panelgen.units.Frequency;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,23 +39,18 @@ final class WiringClass {
     private final HostInterface hostInterface;
     private final ClassName driver;
     private final ClassName name;
-    private final RatingConstants ratings;
+    private final Optional<Waiver> waiver;
     private final Optional<Frequency> spiClock;
     private final boolean hasReset;
     private final List<Required> required = new ArrayList<>();
 
-    WiringClass(
-            DcsModule module,
-            DcsWiring wiring,
-            ClassName driver,
-            RatingConstants ratings,
-            Optional<Frequency> spiClock) {
+    WiringClass(DcsModule module, DcsWiring wiring, ClassName driver, DriverOptions options) {
         this.module = module;
         this.wiring = wiring;
         this.driver = driver;
-        this.ratings = ratings;
         hostInterface = wiring.wiring().hostInterface();
-        this.spiClock = spiClock.filter(clock -> hostInterface.isSpi());
+        waiver = options.waiver(hostInterface);
+        spiClock = options.spiClock().filter(clock -> hostInterface.isSpi());
         name = driver.nestedClass(JavaNames.type(words()));
         hasReset = module.datasheet().offers(PinRole.RESET);
         required.add(
@@ -82,7 +81,7 @@ final class WiringClass {
                 .paragraph(missingReadPin()
                         .map(pin -> "The module has no " + pin + " pin, so reads are refused.")
                         .orElse(""))
-                .paragraph(String.join(" ", RatingConstants.describe(wiring))
+                .paragraph(String.join(" ", RateDocs.describe(wiring))
                         + spiClock.map(clock -> " This driver was generated to write at " + clock + ".")
                                 .orElse(""));
         return withRequired(
@@ -136,7 +135,7 @@ final class WiringClass {
         MethodSpec.Builder constructor = withRequired(
                         MethodSpec.constructorBuilder(), Doc.of("Starts with the defaults."))
                 .addModifiers(Modifier.PRIVATE);
-        String limits = String.join(", ", ratings.names(wiring));
+        CodeBlock limits = CheckerEmitter.reference(driver);
         if (hostInterface.isParallel()) {
             constructor.addStatement("super(bus, $L, $L)", Literals.constant(hostInterface), limits);
         } else {
@@ -149,6 +148,7 @@ final class WiringClass {
         missingReadPin().ifPresent(pin -> constructor.addStatement("refuseReads($S)", pin));
         constructor.addStatement("usePixelFormat($L)", ProtocolConstant.pixelFormat(defaultFormat()));
         spiClock.ifPresent(clock -> constructor.addStatement("spiClock($L)", Literals.frequency(clock)));
+        waiver.ifPresent(given -> constructor.addStatement("waive($S, $S)", given.symbol(), given.reason()));
         return constructor.build();
     }
 

@@ -29,7 +29,7 @@ final class DriverClass {
 
     static GeneratedFile emit(EveModule module, ChipNames names, DriverOptions options) {
         ClassName driver = ClassName.get(options.packageName(), JavaNames.part(module.name()));
-        WiringClass wiring = new WiringClass(module, driver, options.spiClock());
+        WiringClass wiring = new WiringClass(module, driver, options);
         DriverDocs docs = new DriverDocs(module, names);
         TypeSpec.Builder type = TypeSpec.classBuilder(driver)
                 .addJavadoc(docs.ofClass(driver, wiring).build())

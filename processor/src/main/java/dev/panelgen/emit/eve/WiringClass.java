@@ -1,6 +1,7 @@
 package dev.panelgen.emit.eve;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -9,17 +10,18 @@ import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
+import dev.panelgen.emit.DriverOptions;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PartDoc;
 import dev.panelgen.emit.java.PinDoc;
 import dev.panelgen.emit.java.Prose;
 import dev.panelgen.emit.java.Scope;
+import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.eve.EveWiring;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.PinRole;
-import dev.panelgen.timing.Source;
 import dev.panelgen.units.Frequency;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,12 +37,14 @@ final class WiringClass {
     final ClassName name;
     private final EveModule module;
     private final ClassName driver;
+    private final DriverOptions options;
     private final Optional<Frequency> spiClock;
 
-    WiringClass(EveModule module, ClassName driver, Optional<Frequency> spiClock) {
+    WiringClass(EveModule module, ClassName driver, DriverOptions options) {
         this.module = module;
         this.driver = driver;
-        this.spiClock = spiClock;
+        this.options = options;
+        spiClock = options.spiClock();
         name = driver.nestedClass(new Scope(driver.simpleName()).claim("Wiring"));
     }
 
@@ -83,11 +87,12 @@ final class WiringClass {
                 .returns(name)
                 .addParameter(SpiBus.class, "spi")
                 .addStatement(
-                        "return new $T(spi, $L, $L,\n$L)",
+                        "return new $T(spi, $L)$L",
                         name,
                         Literals.constant(lanes),
-                        Literals.frequency(rated.clock().value()),
-                        Literals.source(rated.clock().source()))
+                        options.waiver(hostInterface)
+                                .map(waiver -> CodeBlock.of(".waive($S, $S)", waiver.symbol(), waiver.reason()))
+                                .orElse(CodeBlock.of("")))
                 .build();
     }
 
@@ -96,16 +101,13 @@ final class WiringClass {
                 .addJavadoc(Doc.of("Starts with the defaults.")
                         .param("spi", BUS)
                         .param("lanes", "the data lines to use once the chip has booted")
-                        .param("fastest", "the fastest clock from then on")
-                        .param("source", "where that clock is printed")
                         .build())
                 .addModifiers(Modifier.PRIVATE)
                 .addParameter(SpiBus.class, "spi")
                 .addParameter(SpiLanes.class, "lanes")
-                .addParameter(Frequency.class, "fastest")
-                .addParameter(Source.class, "source")
                 .addStatement(
-                        "super(spi, lanes, fastest, source, $L)",
+                        "super(spi, lanes, $L, $L)",
+                        CheckerEmitter.reference(driver),
                         Literals.constant(module.clockSource().value()));
         spiClock.ifPresent(clock -> constructor.addStatement("spiClock($L)", Literals.frequency(clock)));
         TypeSpec.Builder type = TypeSpec.classBuilder(name)

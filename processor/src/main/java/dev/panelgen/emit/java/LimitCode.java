@@ -14,7 +14,7 @@ public final class LimitCode {
     public static CodeBlock of(Limit limit, CodeBlock source) {
         CodeBlock.Builder code = CodeBlock.builder()
                 .add(
-                        "$T.of($S, $L, $L, $L)\n$>$>",
+                        "$T.of($S, $L, $L, $L)",
                         Limit.class,
                         limit.symbol(),
                         Literals.constant(limit.measure()),
@@ -23,9 +23,9 @@ public final class LimitCode {
         limit.minimum().ifPresent(value -> code.add(".min($L)", cell(value)));
         limit.typical().ifPresent(value -> code.add(".typ($L)", cell(value)));
         limit.maximum().ifPresent(value -> code.add(".max($L)", cell(value)));
+        limit.syncMode().ifPresent(mode -> code.add(".in($L)", Literals.constant(mode)));
         return code.add(limit.includesSync() ? ".includingSync()" : "")
                 .add(limit.isAssumed() ? ".assumed()" : "")
-                .add("$<$<")
                 .build();
     }
 

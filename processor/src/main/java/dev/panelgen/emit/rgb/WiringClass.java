@@ -9,6 +9,7 @@ import dev.panelgen.bus.OutputPin;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.PinDoc;
 import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.rgb.Framebuffer;
 import dev.panelgen.rgb.RgbWiring;
 import dev.panelgen.spec.model.PinRole;
@@ -67,7 +68,8 @@ final class WiringClass {
                                 .build())
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(Framebuffer.class, "framebuffer")
-                        .addStatement("super($L, framebuffer)", PanelConstants.PANEL)
+                        .addStatement(
+                                "super($L, $L, framebuffer)", PanelConstants.PANEL, CheckerEmitter.reference(driver))
                         .build());
         if (!pins.isEmpty()) {
             type.addMethod(pinConstructor());

@@ -12,19 +12,15 @@ import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PinDoc;
 import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.Datasheet;
 import dev.panelgen.spec.model.Hex;
 import dev.panelgen.spec.model.ModuleTouch;
 import dev.panelgen.spec.model.PinRole;
-import dev.panelgen.spec.model.Row;
-import dev.panelgen.spec.model.Table;
 import dev.panelgen.spec.model.TouchStep;
-import dev.panelgen.timing.Measure;
 import dev.panelgen.touch.TouchPanel;
 import dev.panelgen.touch.TouchWiring;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -118,13 +114,12 @@ public final class TouchMembers {
                 .addModifiers(Modifier.PRIVATE)
                 .addParameter(driver, "display")
                 .addParameter(I2cBus.class, "bus")
-                .addStatement("super(display, bus, new $T(), $L, /* points */ $L)", chip, PANEL, touch.points());
-        fastestClock(sheet.timing())
-                .or(() -> fastestClock(touch.controller().timing()))
-                .ifPresent(row -> constructor.addStatement(
-                        "requireClockAtMost($L, $L)",
-                        Literals.frequency(row.maximum().orElseThrow().toFrequency()),
-                        Literals.source(row.source())));
+                .addStatement(
+                        "super(display, bus, new $T(), $L, /* points */ $L, $L)",
+                        chip,
+                        PANEL,
+                        touch.points(),
+                        CheckerEmitter.reference(driver));
         TypeSpec.Builder type = TypeSpec.classBuilder(wiring)
                 .addJavadoc(Doc.of("How the " + chipName() + " is connected. Each of its pins may be left out.")
                         .build())
@@ -147,14 +142,6 @@ public final class TouchMembers {
                     .ifPresent(type::addMethod);
         }
         return type.build();
-    }
-
-    /** A datasheet has a limit for each mode of I2C, and the bus may run in any of them. */
-    private static Optional<Row> fastestClock(List<Table> tables) {
-        return tables.stream()
-                .flatMap(table -> table.rows().stream())
-                .filter(row -> row.is(Measure.I2C_CLOCK) && row.maximum().isPresent())
-                .max(Comparator.comparing(row -> row.maximum().orElseThrow()));
     }
 
     private boolean drives(TouchStep.Line line) {

@@ -91,9 +91,9 @@ class PowerTest {
     void refusesABusThatIsTooFast() {
         Rig rig = new Rig("FT5x06");
         I2cBus fast = rig.finger.i2c().fixClockAt(Frequency.ofMegahertz(1));
-        assertThat(assertThrows(IllegalArgumentException.class, () -> rig.wire(fast)))
+        assertThat(assertThrows(DisplayException.class, () -> rig.wire(fast).open()))
                 .hasMessageThat()
-                .contains("allows 400 kHz");
+                .contains("is 1000 kHz, above its maximum of 400 kHz");
     }
 
     @ParameterizedTest

@@ -4,7 +4,9 @@ import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.dcs.ChipState.Switch;
 import dev.panelgen.dcs.DcsProtocol.Role;
+import dev.panelgen.dcs.link.Link;
 import dev.panelgen.display.AbstractDisplay;
+import dev.panelgen.timing.TimingReport;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * commands.
  */
 public abstract class DcsDriver extends AbstractDisplay {
+    private final Link link;
+    private final TimingReport timingReport;
     private final Chip chip;
     private final FrameMemory memory;
     private final ScanLines scanLines;
@@ -36,13 +40,21 @@ public abstract class DcsDriver extends AbstractDisplay {
      */
     protected DcsDriver(DcsPanel panel, DcsProtocol protocol, DcsWiring<?, ?> wiring) {
         super(panel.module(), panel.glass().size(), wiring.rotation);
-        chip = new Chip(panel, protocol, wiring.link(panel.module(), protocol), wiring.missingReadPin);
+        DcsWiring.Connection connection = wiring.connect(panel.module(), protocol);
+        link = connection.link();
+        timingReport = connection.report();
+        chip = new Chip(panel, protocol, link, wiring.missingReadPin);
         pixelFormat = wiring.pixelFormat;
         memory = new FrameMemory(chip, pixelFormat);
         scanLines = new ScanLines(chip);
         reset = wiring.reset;
         backlight = wiring.backlight;
         tearing = wiring.tearing;
+    }
+
+    /** {@return the verdicts on the configuration with which this driver was opened} */
+    public final TimingReport timingReport() {
+        return timingReport;
     }
 
     /** {@return the format in which pixels are sent} */
@@ -134,10 +146,12 @@ public abstract class DcsDriver extends AbstractDisplay {
     @Override
     protected final void onInit() {
         light(false);
+        link.keepRating(true);
         chip.reset(reset);
         DcsInit init = new DcsInit(chip, memory, rotation());
         initCode(init);
         init.finish();
+        link.keepRating(false);
         inversionAfterInit = chip.state.inversionOn;
         light(backlightWanted);
     }

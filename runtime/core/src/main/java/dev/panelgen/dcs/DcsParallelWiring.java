@@ -3,11 +3,17 @@ package dev.panelgen.dcs;
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.ParallelBus;
 import dev.panelgen.bus.Strobe;
-import dev.panelgen.dcs.link.Link;
 import dev.panelgen.dcs.link.ParallelLink;
 import dev.panelgen.display.DisplayException;
+import dev.panelgen.timing.BusRates;
+import dev.panelgen.timing.Configuration;
+import dev.panelgen.timing.LimitResult;
+import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.TimingReport;
+import dev.panelgen.timing.Verdict;
+import dev.panelgen.timing.open.Refusal;
+import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A wiring over an 8080 bus.
@@ -18,79 +24,66 @@ import org.jspecify.annotations.Nullable;
 public abstract class DcsParallelWiring<W extends DcsParallelWiring<W, D>, D extends DcsDriver>
         extends DcsWiring<W, D> {
     private final ParallelBus bus;
-    private final HostInterface hostInterface;
-    private final Rating<Strobe> writeRating;
-    private final Rating<Strobe> readRating;
-    private final Rating<Strobe> memoryReadRating;
-    private @Nullable Strobe write;
-    private @Nullable Strobe read;
-    private @Nullable Strobe memoryRead;
+    private Strobe write;
+    private Strobe read;
+    private Strobe memoryRead;
 
-    /** Wires an 8080 bus, with the shortest strobes for writing, for reading registers and for reading memory. */
-    protected DcsParallelWiring(
-            ParallelBus bus,
-            HostInterface hostInterface,
-            Rating<Strobe> write,
-            Rating<Strobe> read,
-            Rating<Strobe> memoryRead) {
+    /** Wires an 8080 bus, with the shortest strobes that the module allows. */
+    protected DcsParallelWiring(ParallelBus bus, HostInterface hostInterface, TimingChecker checker) {
+        super(checker, hostInterface);
         this.bus = Objects.requireNonNull(bus, "bus");
-        this.hostInterface = hostInterface;
-        writeRating = write;
-        readRating = read;
-        memoryReadRating = memoryRead;
+        BusRates rates = checker.rates(hostInterface);
+        write = rates.writeStrobe().value();
+        read = rates.readStrobe().value();
+        memoryRead = rates.memoryReadStrobe().value();
     }
 
-    /** {@return this wiring, with a longer WR strobe} One that is shorter than the default in either half is refused. */
+    /** {@return this wiring, with another WR strobe} One that breaks a limit is refused by {@link #open}. */
     public final W writeStrobe(Strobe strobe) {
         write = Objects.requireNonNull(strobe, "strobe");
         return self();
     }
 
-    /** {@return this wiring, with a longer RD strobe for registers} */
+    /** {@return this wiring, with another RD strobe for registers} */
     public final W readStrobe(Strobe strobe) {
         read = Objects.requireNonNull(strobe, "strobe");
         return self();
     }
 
-    /** {@return this wiring, with a longer RD strobe for display memory} */
+    /** {@return this wiring, with another RD strobe for display memory} */
     public final W memoryReadStrobe(Strobe strobe) {
         memoryRead = Objects.requireNonNull(strobe, "strobe");
         return self();
     }
 
     @Override
-    final Link link(String module, DcsProtocol protocol) {
+    final Connection connect(String module, DcsProtocol protocol) {
         if (bus.width() != hostInterface.dataLines()) {
             throw new DisplayException(
                     module,
                     "open",
                     hostInterface + " needs a bus of " + hostInterface.dataLines() + " data lines, not " + bus.width());
         }
-        return new ParallelLink(
-                bus,
-                hostInterface,
-                checked(module, "write", write, writeRating),
-                checked(module, "read", read, readRating),
-                checked(module, "memory read", memoryRead, memoryReadRating));
-    }
-
-    private static Strobe checked(String module, String use, @Nullable Strobe chosen, Rating<Strobe> rating) {
-        Strobe least = rating.value();
-        if (chosen == null) {
-            return least;
+        Configuration configuration =
+                checker.configure(hostInterface).readStrobe(read).memoryReadStrobe(memoryRead);
+        List<LimitResult> reading = configuration.check().failures();
+        if (!reading.isEmpty()) {
+            throw new DisplayException(
+                    module, "open", "a read strobe is outside the datasheet: " + Refusal.describe(reading));
         }
-        if (!rating.assumed()
-                && (chosen.low().compareTo(least.low()) < 0 || chosen.high().compareTo(least.high()) < 0)) {
+        waivers.forEach(configuration::waive);
+        TimingReport report = configuration.writeStrobe(write).check();
+        if (!report.passed()) {
             throw new DisplayException(
                     module,
                     "open",
-                    "the " + use + " strobe of " + describe(chosen) + " is shorter than " + describe(least) + " ("
-                            + rating.source() + ")");
+                    "the write strobe of " + write.low().toNanos() + " ns low and "
+                            + write.high().toNanos() + " ns high is outside the datasheet: "
+                            + Refusal.describe(report.failures()) + ". " + Refusal.advice(report.failures()));
         }
-        return chosen;
-    }
-
-    private static String describe(Strobe strobe) {
-        return strobe.low().toNanos() + " ns low and " + strobe.high().toNanos() + " ns high";
+        Strobe rated = report.results(Verdict.WAIVED).isEmpty()
+                ? write
+                : checker.rates(hostInterface).writeStrobe().value();
+        return new Connection(new ParallelLink(bus, hostInterface, write, rated, read, memoryRead), report);
     }
 }

@@ -1,10 +1,16 @@
 package dev.panelgen.dcs;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.dcs.link.Link;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
+import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.TimingReport;
+import dev.panelgen.timing.Waiver;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the generated driver
  */
 public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> {
+    final TimingChecker checker;
+    final HostInterface hostInterface;
+    final List<Waiver> waivers = new ArrayList<>();
     Rotation rotation = Rotation.DEGREES_0;
     PixelFormat pixelFormat = PixelFormat.RGB565;
     Optional<String> missingReadPin = Optional.empty();
@@ -29,7 +38,22 @@ public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> 
     @Nullable
     InputPin tearing;
 
-    DcsWiring() {}
+    DcsWiring(TimingChecker checker, HostInterface hostInterface) {
+        this.checker = checker;
+        this.hostInterface = hostInterface;
+    }
+
+    /**
+     * {@return this wiring, allowed to break the limit of that symbol} A waiver of the clock covers the rows that follow from it. It stays in the report, and reads and init keep their rating.
+     *
+     * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
+     */
+    public final W waive(String symbol, String reason) {
+        Waiver waiver = new Waiver(symbol, reason);
+        checker.configure(hostInterface).waive(waiver);
+        waivers.add(waiver);
+        return self();
+    }
 
     /** {@return this wiring, with the picture turned from the start} */
     public final W rotation(Rotation rotation) {
@@ -84,10 +108,13 @@ public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> 
     }
 
     /** Refuses a bus that does not suit the module. */
-    abstract Link link(String module, DcsProtocol protocol);
+    abstract Connection connect(String module, DcsProtocol protocol);
 
     @SuppressWarnings("unchecked") // A subclass names itself as W.
     final W self() {
         return (W) this;
     }
+
+    /** A link, and the verdicts on its rates. */
+    record Connection(Link link, TimingReport report) {}
 }

@@ -3,6 +3,7 @@ package dev.panelgen.eve;
 import dev.panelgen.display.AbstractDisplay;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Size;
+import dev.panelgen.timing.TimingReport;
 import dev.panelgen.units.Frequency;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
@@ -55,6 +56,11 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         this.frames = frames;
         engine = new Engine(panel, protocol, wiring, this::recover);
         events = new Events(this, engine, wiring.interrupt);
+    }
+
+    /** {@return the verdicts on the configuration with which this driver was opened} */
+    public final TimingReport timingReport() {
+        return engine.chip.link.plan.report();
     }
 
     /** {@return the builder, at the start of a new frame, which {@link EveFrame#show} ends} */

@@ -1,14 +1,19 @@
 package dev.panelgen.eve;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
-import dev.panelgen.timing.Source;
+import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.Waiver;
+import dev.panelgen.timing.open.SpiPlan;
 import dev.panelgen.units.Frequency;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * public static final class Wiring extends EveWiring<Wiring, Module> {
  *     private Wiring(SpiBus spi, SpiLanes lanes) {
- *         super(spi, lanes, Frequency.ofMegahertz(30), new Source("datasheet", "8.1"), ClockSource.INTERNAL);
+ *         super(spi, lanes, ModuleTiming.CHECKER, ClockSource.INTERNAL);
  *     }
  *
  *     public Wiring powerDown(OutputPin pin) {
@@ -39,9 +44,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?>> {
     private final SpiBus bus;
     private final SpiLanes lanes;
-    private final Frequency fastest;
-    private final Source fastestSource;
-    private @Nullable Frequency chosenClock;
+    private final TimingChecker checker;
+    private final List<Waiver> waivers = new ArrayList<>();
+    private Optional<Frequency> chosenClock = Optional.empty();
     private @Nullable BacklightPolarity polarity;
     Rotation rotation = Rotation.DEGREES_0;
     ClockSource clockSource;
@@ -58,15 +63,13 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
      *
      * @param bus the bus
      * @param lanes the data lines to use once the chip has booted
-     * @param fastest the fastest SPI clock once the chip has booted, which is the default
-     * @param fastestSource where that limit is printed
+     * @param checker the module's limits
      * @param clockSource the default clock source
      */
-    protected EveWiring(SpiBus bus, SpiLanes lanes, Frequency fastest, Source fastestSource, ClockSource clockSource) {
+    protected EveWiring(SpiBus bus, SpiLanes lanes, TimingChecker checker, ClockSource clockSource) {
         this.bus = Objects.requireNonNull(bus, "spi");
         this.lanes = lanes;
-        this.fastest = fastest;
-        this.fastestSource = fastestSource;
+        this.checker = checker;
         this.clockSource = clockSource;
     }
 
@@ -78,10 +81,22 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
 
     /**
      * {@return this wiring, running at no more than that clock} Boot slows down further to its own limit. A clock above
-     * the datasheet's is refused by {@link #open}.
+     * the datasheet's is refused by {@link #open}, unless its limit is {@linkplain #waive waived}.
      */
     public final W spiClock(Frequency clock) {
-        chosenClock = Objects.requireNonNull(clock, "clock");
+        chosenClock = Optional.of(clock);
+        return self();
+    }
+
+    /**
+     * {@return this wiring, allowed to break the limit of that symbol} A waiver of the clock covers the rows that follow from it. It stays in the report, and reads and init keep their rating.
+     *
+     * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
+     */
+    public final W waive(String symbol, String reason) {
+        Waiver waiver = new Waiver(symbol, reason);
+        checker.configure(hostInterface()).waive(waiver);
+        waivers.add(waiver);
         return self();
     }
 
@@ -142,31 +157,28 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
 
     /** Refuses a bus that does not suit the module. */
     final Link link(EvePanel panel, EveProtocol protocol) {
-        Frequency clock = bus.fixedClock().orElse(chosenClock == null ? fastest : chosenClock);
-        Optional<String> refusal = refusal(panel, clock);
-        if (refusal.isPresent()) {
-            throw new DisplayException(panel.module(), "open", refusal.get());
+        if (!bus.supports(lanes)) {
+            throw new DisplayException(
+                    panel.module(),
+                    "open",
+                    "this wiring needs " + lanes.count() + " data lanes, which the bus does not support");
         }
-        return new Link(bus, protocol, lanes, clock.atMost(panel.bootClock()), clock);
+        if (bus.maxTransferBytes() < Link.LEAST_TRANSFER) {
+            throw new DisplayException(
+                    panel.module(),
+                    "open",
+                    "the bus's largest transfer is " + bus.maxTransferBytes() + " bytes, and this interface needs "
+                            + Link.LEAST_TRANSFER);
+        }
+        return new Link(bus, protocol, lanes, SpiPlan.of(checker, hostInterface(), bus, chosenClock, waivers));
     }
 
-    private Optional<String> refusal(EvePanel panel, Frequency clock) {
-        boolean fixed = bus.fixedClock().isPresent();
-        String tooFast = (fixed ? "the bus's fixed clock of " : "the SPI clock of ") + clock + " is above the ";
-        if (!bus.supports(lanes)) {
-            return Optional.of("this wiring needs " + lanes.count() + " data lanes, which the bus does not support");
-        } else if (bus.maxTransferBytes() < Link.LEAST_TRANSFER) {
-            return Optional.of("the bus's largest transfer is " + bus.maxTransferBytes()
-                    + " bytes, and this interface needs " + Link.LEAST_TRANSFER);
-        } else if (fixed && clock.compareTo(panel.bootClock()) > 0) {
-            return Optional.of(
-                    tooFast + panel.bootClock() + " that the " + panel.controller() + " allows until it has booted");
-        } else if (clock.compareTo(fastest) > 0) {
-            return Optional.of(tooFast + fastest + " allowed (" + fastestSource + ")");
-        } else if (chosenClock != null && clock.compareTo(chosenClock) > 0) {
-            return Optional.of(tooFast + "chosen " + chosenClock);
-        }
-        return Optional.empty();
+    private HostInterface hostInterface() {
+        return switch (lanes) {
+            case SINGLE -> HostInterface.SPI;
+            case DUAL -> HostInterface.SPI_DUAL;
+            case QUAD -> HostInterface.SPI_QUAD;
+        };
     }
 
     @SuppressWarnings("unchecked") // A subclass names itself as W.

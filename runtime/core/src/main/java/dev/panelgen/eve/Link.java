@@ -5,6 +5,7 @@ import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.eve.EveProtocol.Constant;
 import dev.panelgen.eve.EveProtocol.Register;
+import dev.panelgen.timing.open.SpiPlan;
 import dev.panelgen.units.Frequency;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -25,20 +26,18 @@ final class Link {
     private final SpiBus bus;
     private final EveProtocol protocol;
     private final SpiLanes wiredLanes;
-    private final Frequency bootClock;
-    private final Frequency runClock;
+    final SpiPlan plan;
     private final ByteBuffer request;
     private final ByteBuffer reply;
     private SpiLanes lanes = SpiLanes.SINGLE;
     private Frequency clock;
 
-    Link(SpiBus bus, EveProtocol protocol, SpiLanes wiredLanes, Frequency bootClock, Frequency runClock) {
+    Link(SpiBus bus, EveProtocol protocol, SpiLanes wiredLanes, SpiPlan plan) {
         this.bus = bus;
         this.protocol = protocol;
         this.wiredLanes = wiredLanes;
-        this.bootClock = bootClock;
-        this.runClock = runClock;
-        clock = bootClock;
+        this.plan = plan;
+        clock = plan.boot();
         int transferBytes = Math.min(bus.maxTransferBytes(), LARGEST_USEFUL_TRANSFER);
         request = ByteBuffer.allocateDirect(transferBytes).order(ByteOrder.LITTLE_ENDIAN);
         reply = ByteBuffer.allocateDirect(transferBytes);
@@ -63,18 +62,18 @@ final class Link {
     /** Speaks on those lanes, at the boot clock, without telling the chip. */
     void assume(SpiLanes assumed) {
         lanes = assumed;
-        clock = bootClock;
+        clock = plan.boot();
     }
 
     /** Moves a chip that is on one lane to the wiring's lanes and clock. */
     void speedUp() {
         switchLanes(wiredLanes);
-        clock = runClock;
+        clock = plan.write();
     }
 
     void slowDown() {
         switchLanes(SpiLanes.SINGLE);
-        clock = bootClock;
+        clock = plan.boot();
     }
 
     void hostCommand(int command, int parameter) {
@@ -139,7 +138,7 @@ final class Link {
         for (int i = dummyBytes(); i > 0; i--) {
             request.put((byte) 0);
         }
-        bus.writeThenRead(request.flip(), reply.clear().limit(count), clock, lanes);
+        bus.writeThenRead(request.flip(), reply.clear().limit(count), clock.atMost(plan.read()), lanes);
     }
 
     private ByteBuffer header(int bits) {

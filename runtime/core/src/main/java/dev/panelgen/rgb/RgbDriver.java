@@ -2,13 +2,17 @@ package dev.panelgen.rgb;
 
 import dev.panelgen.display.AbstractDisplay;
 import dev.panelgen.display.DisplayException;
+import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Polarities;
+import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.VideoMode;
+import dev.panelgen.timing.open.Refusal;
 import java.util.List;
 
 /** The base of every generated driver for a panel that the host scans out of a {@link Framebuffer}. */
 public abstract class RgbDriver extends AbstractDisplay {
     private final VideoMode videoMode;
+    private final TimingReport timingReport;
     private final Picture picture;
     private final RgbPins pins;
     private boolean backlightWanted = true;
@@ -21,7 +25,7 @@ public abstract class RgbDriver extends AbstractDisplay {
     protected RgbDriver(RgbWiring<?, ?> wiring) {
         super(wiring.panel.module(), wiring.panel.size(), wiring.rotation);
         RgbPanel panel = wiring.panel;
-        requireTaken(panel, "the wiring's", wiring.videoMode);
+        requireTaken(wiring, "the wiring's", wiring.videoMode);
         requireFit(panel, wiring.framebuffer);
         Polarities declared = wiring.videoMode.polarities();
         videoMode = wiring.framebuffer
@@ -29,9 +33,14 @@ public abstract class RgbDriver extends AbstractDisplay {
                 .map(host -> host.withPolarities(declared.withSync(
                         host.polarities().hsync(), host.polarities().vsync())))
                 .orElse(wiring.videoMode);
-        requireTaken(panel, "the host's", videoMode);
+        timingReport = requireTaken(wiring, "the host's", videoMode);
         picture = new Picture(wiring.framebuffer);
         pins = new RgbPins(wiring);
+    }
+
+    /** {@return the verdicts on the configuration with which this driver was opened} */
+    public final TimingReport timingReport() {
+        return timingReport;
     }
 
     /** {@return the mode that the host reported when this driver was opened, or else the wiring's} */
@@ -105,15 +114,23 @@ public abstract class RgbDriver extends AbstractDisplay {
         // No write is ever skipped for being a repeat, so there is nothing to forget.
     }
 
-    private static void requireTaken(RgbPanel panel, String whose, VideoMode mode) {
-        List<String> objections = panel.objectionsTo(mode);
+    private static TimingReport requireTaken(RgbWiring<?, ?> wiring, String whose, VideoMode mode) {
+        RgbPanel panel = wiring.panel;
+        TimingReport report = wiring.configuration
+                .videoMode(mode)
+                .resetPulse(wiring.resetPulse)
+                .check();
+        List<String> objections = panel.objectionsTo(
+                mode, report.failures().stream().map(LimitResult::limit).toList());
         if (!objections.isEmpty()) {
             throw new DisplayException(
                     panel.module(),
                     "open",
                     whose + " video mode (" + mode + ") is outside the datasheet: " + String.join("; ", objections)
-                            + ". The typical mode is " + panel.typicalMode());
+                            + ". The typical mode is " + panel.typicalMode()
+                            + (report.passed() ? "" : ". " + Refusal.advice(report.failures())));
         }
+        return report;
     }
 
     private static void requireFit(RgbPanel panel, Framebuffer framebuffer) {

@@ -41,11 +41,15 @@ public record RgbPanel(
 
     /** {@return a clause for each way in which a mode departs from the datasheet; none if the panel takes it} */
     public List<String> objectionsTo(VideoMode mode) {
+        return objectionsTo(mode, limits);
+    }
+
+    List<String> objectionsTo(VideoMode mode, List<Limit> rows) {
         List<String> objections = new ArrayList<>();
         if (!mode.size().equals(size())) {
             objections.add("the picture is " + mode.size() + ", but the panel is " + size());
         }
-        VideoRules.check(mode, limits).forEach(breach -> objections.add(breach.toString()));
+        VideoRules.check(mode, rows).forEach(breach -> objections.add(breach.toString()));
         VideoMode.SyncMode taken = typicalMode.syncMode();
         if (!(taken.usesSync() && mode.syncMode().usesSync())
                 && !(taken.usesDe() && mode.syncMode().usesDe())) {

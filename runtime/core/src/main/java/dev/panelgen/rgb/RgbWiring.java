@@ -1,9 +1,13 @@
 package dev.panelgen.rgb;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
+import dev.panelgen.timing.Configuration;
+import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.VideoMode;
+import dev.panelgen.timing.Waiver;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Unit;
 import java.time.Duration;
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> {
     final RgbPanel panel;
+    final Configuration configuration;
     final Framebuffer framebuffer;
     Rotation rotation = Rotation.DEGREES_0;
     VideoMode videoMode;
@@ -35,7 +40,8 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
     OutputPin backlight;
 
     /** Starts with the panel's typical mode and waits, and with no pins. */
-    protected RgbWiring(RgbPanel panel, Framebuffer framebuffer) {
+    protected RgbWiring(RgbPanel panel, TimingChecker checker, Framebuffer framebuffer) {
+        configuration = checker.configure(HostInterface.RGB);
         this.panel = panel;
         this.framebuffer = Objects.requireNonNull(framebuffer, "framebuffer");
         videoMode = panel.typicalMode();
@@ -56,6 +62,17 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
      */
     public final W videoMode(VideoMode mode) {
         videoMode = Objects.requireNonNull(mode, "mode");
+        return self();
+    }
+
+    /**
+     * {@return this wiring, allowed to break the limit of that symbol} A waiver of the pixel clock covers the rows that
+     * follow from it, and stays in the report.
+     *
+     * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
+     */
+    public final W waive(String symbol, String reason) {
+        configuration.waive(new Waiver(symbol, reason));
         return self();
     }
 

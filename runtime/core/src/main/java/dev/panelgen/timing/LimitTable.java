@@ -1,5 +1,6 @@
 package dev.panelgen.timing;
 
+import dev.panelgen.bus.HostInterface;
 import java.util.List;
 
 /**
@@ -17,6 +18,12 @@ public record LimitTable(Owner owner, List<Limit> limits) {
     /** {@return a table of those rows} */
     public static LimitTable of(Owner owner, Limit... limits) {
         return new LimitTable(owner, List.of(limits));
+    }
+
+    /** {@return this table, holding on those interfaces alone} */
+    public LimitTable on(HostInterface... interfaces) {
+        return new LimitTable(
+                owner, limits.stream().map(limit -> limit.on(interfaces)).toList());
     }
 
     /** Whose document prints a table. */

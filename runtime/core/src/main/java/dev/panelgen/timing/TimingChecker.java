@@ -83,16 +83,48 @@ public class TimingChecker {
      * @throws IllegalArgumentException if the module lacks that interface
      */
     public final List<Limit> limits(HostInterface hostInterface, Optional<Reading> i2cClock) {
-        return limits(
+        return limitsOf(
                 hostInterface, table -> i2cMaximum(table).isEmpty() || table.equals(i2cTable(table.owner(), i2cClock)));
     }
 
     /** {@return the limits that apply, without the touch chip's own tables} */
     public final List<Limit> displayLimits(HostInterface hostInterface) {
-        return limits(hostInterface, table -> table.owner() != LimitTable.Owner.TOUCH);
+        return limitsOf(hostInterface, table -> table.owner() != LimitTable.Owner.TOUCH);
     }
 
-    private List<Limit> limits(HostInterface hostInterface, Predicate<LimitTable> applies) {
+    /** {@return the symbols of the supplies whose voltage has a limit} */
+    public final List<String> supplies() {
+        return tables.stream()
+                .flatMap(table -> table.limits().stream())
+                .filter(limit ->
+                        limit.measure() == Measure.SUPPLY_VOLTAGE || limit.measure() == Measure.BACKLIGHT_VOLTAGE)
+                .map(Limit::symbol)
+                .distinct()
+                .toList();
+    }
+
+    /** {@return the fastest clocks and strobes of an interface} */
+    public final BusRates rates(HostInterface hostInterface) {
+        return new BusRates(displayLimits(hostInterface));
+    }
+
+    /**
+     * {@return the driver's defaults on an interface, to change and check}
+     *
+     * @throws IllegalArgumentException if the module lacks that interface
+     */
+    public final Configuration configure(HostInterface hostInterface) {
+        return new Configuration(this, hostInterface);
+    }
+
+    final boolean isTouchReset(Limit limit) {
+        return limit.measure() == Measure.RESET_PULSE
+                && tables.stream()
+                        .anyMatch(table -> table.owner() == LimitTable.Owner.TOUCH
+                                && table.limits().contains(limit));
+    }
+
+    final List<Limit> limitsOf(HostInterface hostInterface, Predicate<LimitTable> applies) {
         if (!interfaces.contains(hostInterface)) {
             throw new IllegalArgumentException(
                     module + " has no interface " + hostInterface + "; it has " + interfaces);

@@ -3,11 +3,15 @@ package dev.panelgen.timing;
 import dev.panelgen.units.Dimension;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Unit;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Holds a video mode against a datasheet's rows, in exact arithmetic. Specs, drivers and virtual panels all ask here. */
 public final class VideoRules {
+    private static final Set<Measure> COUNTS = EnumSet.range(Measure.H_PERIOD, Measure.V_SYNC);
+
     private VideoRules() {}
 
     /** {@return the printed rows that the mode breaks, in their order} Rows that a mode does not decide are skipped. */
@@ -41,6 +45,16 @@ public final class VideoRules {
             default -> null;
         };
         return Optional.ofNullable(value).map(found -> found.in(limit.unit()));
+    }
+
+    static boolean decides(Limit limit) {
+        return dependsOnClock(limit) || COUNTS.contains(limit.measure());
+    }
+
+    static boolean dependsOnClock(Limit limit) {
+        return limit.measure() == Measure.PIXEL_CLOCK
+                || limit.measure() == Measure.PIXEL_PERIOD
+                || (COUNTS.contains(limit.measure()) && limit.unit().dimension() == Dimension.TIME);
     }
 
     private static Optional<Breach> breach(Limit limit, Quantity value) {

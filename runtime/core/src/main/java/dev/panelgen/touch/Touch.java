@@ -4,6 +4,7 @@ import dev.panelgen.bus.BusException;
 import dev.panelgen.bus.MonotonicClock;
 import dev.panelgen.bus.NoAcknowledgeException;
 import dev.panelgen.display.DisplayException;
+import dev.panelgen.timing.TimingReport;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -24,6 +25,7 @@ public final class Touch implements AutoCloseable {
     private static final int FEWEST_REFUSALS = 3;
     private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
+    private final TimingReport timingReport;
     private final TouchPanel panel;
     private final TouchChip chip;
     private final MonotonicClock clock;
@@ -39,6 +41,11 @@ public final class Touch implements AutoCloseable {
     private volatile boolean asleep;
     private volatile boolean closed;
 
+    /** {@return the verdicts on the I2C bus, as far as it knows its clock} */
+    public TimingReport timingReport() {
+        return timingReport;
+    }
+
     /** What a finger did. */
     public enum Kind {
         /** It came onto the glass. */
@@ -50,6 +57,7 @@ public final class Touch implements AutoCloseable {
     }
 
     Touch(TouchWiring<?> wiring) {
+        timingReport = wiring.checkClock();
         panel = wiring.panel;
         chip = wiring.chip;
         clock = wiring.bus.clock();

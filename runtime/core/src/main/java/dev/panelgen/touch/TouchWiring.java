@@ -4,9 +4,13 @@ import dev.panelgen.bus.I2cBus;
 import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.display.Display;
+import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Size;
-import dev.panelgen.timing.Source;
-import dev.panelgen.units.Frequency;
+import dev.panelgen.timing.Configuration;
+import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.TimingReport;
+import dev.panelgen.timing.Waiver;
+import dev.panelgen.timing.open.Refusal;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,7 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
     final TouchChip chip;
     final TouchPanel panel;
     final int points;
+    private final Configuration configuration;
 
     @Nullable
     OutputPin reset;
@@ -51,8 +56,11 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
      * @param chip its protocol
      * @param panel the sensor's facts
      * @param points the most fingers that a valid report holds
+     * @param checker the module's limits
      */
-    protected TouchWiring(Display display, I2cBus bus, TouchChip chip, TouchPanel panel, int points) {
+    protected TouchWiring(
+            Display display, I2cBus bus, TouchChip chip, TouchPanel panel, int points, TimingChecker checker) {
+        configuration = checker.configure(checker.interfaces().get(0));
         this.display = display;
         this.bus = Objects.requireNonNull(bus, "bus");
         this.chip = chip;
@@ -122,9 +130,19 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
     }
 
     /**
+     * {@return this wiring, allowed to break the limit of that symbol} The waiver stays in the report.
+     *
+     * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
+     */
+    public final W waive(String symbol, String reason) {
+        configuration.waive(new Waiver(symbol, reason));
+        return self();
+    }
+
+    /**
      * {@return the touch sensor, reset as far as its wiring allows and answering}
      *
-     * @throws DisplayException if the chip does not answer, or the bus or a pin fails
+     * @throws DisplayException if the bus's clock is known and too fast, if the chip does not answer, or the bus or a pin fails
      */
     public final Touch open() {
         Touch touch = new Touch(this);
@@ -150,12 +168,22 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
         return self();
     }
 
-    /** Refuses a bus that is known to be faster than a limit, which is printed at the source. */
-    protected final void requireClockAtMost(Frequency limit, Source source) {
-        bus.fixedClock().filter(clock -> clock.compareTo(limit) > 0).ifPresent(clock -> {
-            throw new IllegalArgumentException(panel.module() + ": the I2C bus runs at " + clock + ", but the "
-                    + panel.controller() + " allows " + limit + " (" + source + "). Lower the bus's clock.");
-        });
+    /** Returns the verdicts on the I2C rows, and refuses a bus that is known to break one. */
+    final TimingReport checkClock() {
+        bus.fixedClock().ifPresent(configuration::i2cClock);
+        TimingReport report = new TimingReport(
+                panel.module() + " touch",
+                configuration.check().results().stream()
+                        .filter(result -> result.limit().measure().toString().startsWith("i2c."))
+                        .toList());
+        if (!report.passed()) {
+            throw new DisplayException(
+                    panel.module(),
+                    "open",
+                    "the I2C bus of the " + panel.controller() + " is outside the datasheet: "
+                            + Refusal.describe(report.failures()) + ". " + Refusal.advice(report.failures()));
+        }
+        return report;
     }
 
     private Duration checked(String what, Duration time) {

@@ -21,6 +21,11 @@ public record Quantity(Rational amount, Unit unit) implements Comparable<Quantit
         return new Quantity(Rational.of(amount), unit);
     }
 
+    /** {@return a time, in nanoseconds} */
+    public static Quantity of(Duration time) {
+        return of(time.toNanos(), Unit.NANOSECONDS);
+    }
+
     /** {@return the amount in the base unit of its dimension: seconds, hertz, volts} */
     public Rational base() {
         return amount.times(unit.scale());

@@ -90,7 +90,7 @@ class FramingTest {
     void anUnsuitableBusIsRefusedAtOpen() {
         assertRefused(
                 () -> fourWire().spiClock(Frequency.ofMegahertz(40)).open(),
-                "SAMPLE: open failed: the SPI clock of 40 MHz is above the 10 MHz allowed for writing (sheet, section 7)");
+                "SAMPLE: open failed: the SPI clock of 40 MHz is above the 10 MHz allowed for writing: twc is 25 ns, below its minimum of 100 ns (sheet, section 7).");
         bus.fixed = Optional.of(Frequency.ofMegahertz(8));
         assertRefused(() -> fourWire().spiClock(Frequency.ofMegahertz(4)).open(), "above the chosen 4 MHz");
         bus.fixed = Optional.of(Frequency.ofMegahertz(11));
@@ -103,7 +103,7 @@ class FramingTest {
                 () -> new SampleDriver.Parallel(bus, HostInterface.PARALLEL_8)
                         .writeStrobe(quick)
                         .open(),
-                "write strobe of 10 ns low and 90 ns high is shorter");
+                "write strobe of 10 ns low and 90 ns high is outside the datasheet: twrl is 10 ns");
     }
 
     private void assertRefused(Executable call, String reason) {

@@ -1,15 +1,21 @@
 package dev.panelgen.dcs;
 
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.bus.Strobe;
 import dev.panelgen.dcs.DcsProtocol.Field;
 import dev.panelgen.dcs.DcsProtocol.Role;
 import dev.panelgen.display.Size;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.LimitTable;
+import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Source;
+import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.WireProtocol;
 import dev.panelgen.units.Frequency;
+import dev.panelgen.units.Unit;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 
@@ -23,10 +29,28 @@ final class SampleDriver extends DcsDriver {
     static final Opcode RAMRD = new Op("RAMRD", 0x2E);
 
     private static final Source SOURCE = new Source("sheet", "7");
-    private static final Rating<Frequency> WRITE = Rating.stated(Frequency.ofMegahertz(10), SOURCE);
-    private static final Rating<Frequency> READ = Rating.stated(Frequency.ofMegahertz(6), SOURCE);
-    private static final Rating<Strobe> STROBE =
-            Rating.stated(new Strobe(Duration.ofNanos(33), Duration.ofNanos(33)), SOURCE);
+    private static final TimingChecker CHECKER = new TimingChecker(
+            "SAMPLE",
+            new Size(4, 2),
+            List.of(HostInterface.values()),
+            List.of(LimitTable.of(
+                    LimitTable.Owner.MODULE,
+                    Limit.of("twc", Measure.SPI_PERIOD, Unit.NANOSECONDS, SOURCE)
+                            .min(100),
+                    Limit.of("trc", Measure.SPI_READ_PERIOD, Unit.NANOSECONDS, SOURCE)
+                            .min(Frequency.ofMegahertz(6).period()),
+                    Limit.of("twrl", Measure.PARALLEL_WRITE_LOW, Unit.NANOSECONDS, SOURCE)
+                            .min(15),
+                    Limit.of("twrh", Measure.PARALLEL_WRITE_HIGH, Unit.NANOSECONDS, SOURCE)
+                            .min(15),
+                    Limit.of("twr", Measure.PARALLEL_WRITE_PERIOD, Unit.NANOSECONDS, SOURCE)
+                            .min(66),
+                    Limit.of("trd", Measure.PARALLEL_READ_PERIOD, Unit.NANOSECONDS, SOURCE)
+                            .min(66),
+                    Limit.of("trdm", Measure.PARALLEL_MEMORY_READ_PERIOD, Unit.NANOSECONDS, SOURCE)
+                            .min(66))),
+            new WireProtocol.Dcs(List.of(), 0x10, 0x11, 0x01, List.of(), List.of()),
+            Optional.empty());
 
     private final Consumer<DcsInit> steps;
 
@@ -116,7 +140,7 @@ final class SampleDriver extends DcsDriver {
 
         /** Four wires and a reset pin. */
         Spi(RecordingBus bus, DcsPanel panel, Consumer<DcsInit> steps) {
-            super(bus, bus::dc, WRITE, READ);
+            super(bus, bus::dc, CHECKER);
             useResetPin(bus::reset);
             this.panel = panel;
             this.steps = steps;
@@ -124,7 +148,7 @@ final class SampleDriver extends DcsDriver {
 
         /** Three wires and no reset pin. */
         Spi(RecordingBus bus) {
-            super(bus, WRITE, READ);
+            super(bus, CHECKER);
             panel = TINY;
             steps = init -> {};
         }
@@ -137,7 +161,7 @@ final class SampleDriver extends DcsDriver {
 
     static final class Parallel extends DcsParallelWiring<Parallel, SampleDriver> {
         Parallel(RecordingBus bus, HostInterface hostInterface) {
-            super(bus, hostInterface, STROBE, STROBE, STROBE);
+            super(bus, hostInterface, CHECKER);
         }
 
         @Override

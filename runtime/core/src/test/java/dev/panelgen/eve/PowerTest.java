@@ -16,9 +16,11 @@ class PowerTest {
     @Test
     void anUnsuitableBusIsRefusedBeforeAByteIsSent() {
         assertRefused(SampleDriver.on(chip, SpiLanes.DUAL), "needs 2 data lanes");
-        assertRefused(single().spiClock(Frequency.ofMegahertz(31)), "31 MHz is above the 30 MHz allowed (sheet,");
+        assertRefused(
+                single().spiClock(Frequency.ofMegahertz(31)),
+                "31 MHz is above the 30 MHz allowed for writing: clock is 31 MHz, above its maximum of 30 MHz (sheet,");
         chip.fixed = Optional.of(Frequency.ofMegahertz(12));
-        assertRefused(single(), "fixed clock of 12 MHz is above the 11 MHz that the CHIP allows until it has booted");
+        assertRefused(single(), "fixed clock of 12 MHz is above the 11 MHz allowed until the chip has booted");
         chip.fixed = Optional.of(Frequency.ofMegahertz(8));
         assertRefused(single().spiClock(Frequency.ofMegahertz(4)), "above the chosen 4 MHz");
         chip.maxTransfer = 8;

@@ -1,5 +1,6 @@
 package dev.panelgen.eve;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.display.Size;
@@ -7,10 +8,18 @@ import dev.panelgen.eve.EveProtocol.Command;
 import dev.panelgen.eve.EveProtocol.Constant;
 import dev.panelgen.eve.EveProtocol.Register;
 import dev.panelgen.eve.EveProtocol.Word;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.LimitTable;
+import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Source;
+import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.WireProtocol;
 import dev.panelgen.units.Frequency;
+import dev.panelgen.units.Unit;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A driver as the generator writes them, for an invented chip whose numbers the engine cannot know. */
 @SuppressWarnings("EnumOrdinal") // The invented numbers need only differ.
@@ -94,9 +103,25 @@ final class SampleDriver extends EveDriver<SampleDriver.Frame> {
         steps.restore(PATCH);
     }
 
+    private static TimingChecker checker() {
+        Source source = new Source("sheet", "8");
+        return new TimingChecker(
+                "SAMPLE",
+                new Size(4, 2),
+                List.of(HostInterface.values()),
+                List.of(LimitTable.of(
+                        LimitTable.Owner.MODULE,
+                        Limit.of("clock", Measure.SPI_CLOCK, Unit.MEGAHERTZ, source)
+                                .max(30),
+                        Limit.of("boot", Measure.SPI_BOOT_CLOCK, Unit.MEGAHERTZ, source)
+                                .max(11))),
+                new WireProtocol.Eve(List.of(), 0x302000, 0x7C, 0x302188),
+                Optional.empty());
+    }
+
     static final class Wiring extends EveWiring<Wiring, SampleDriver> {
         private Wiring(SpiBus bus, SpiLanes lanes) {
-            super(bus, lanes, Frequency.ofMegahertz(30), new Source("sheet", "8"), ClockSource.INTERNAL);
+            super(bus, lanes, checker(), ClockSource.INTERNAL);
         }
 
         @Override

@@ -11,10 +11,12 @@ import dev.panelgen.spec.model.DcsStep;
 import dev.panelgen.spec.model.DcsWiring;
 import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.Wiring;
-import dev.panelgen.spec.part.BusLimits;
 import dev.panelgen.spec.sheet.ModuleFile;
 import dev.panelgen.spec.sheet.ProtocolKeys;
 import dev.panelgen.spec.sheet.Wirings;
+import dev.panelgen.spec.timing.DefaultRates;
+import dev.panelgen.spec.timing.Protocols;
+import dev.panelgen.timing.BusRates;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +60,7 @@ public final class DcsResolver {
         if (file.init().isPresent() && init.size() == steps.size()) {
             file.panel().ifPresent(panel -> GlassResolver.checkAgainstInit(panel, afterInit, findings));
         }
-        InitWaits.check(steps, controller.waits(), findings);
+        InitWaits.check(steps, Protocols.of(controller), findings);
         KeptFields.check(sends, findings);
         InitWindows.check(sends, controller, glass, findings);
         Optional<DcsPixelFormat> pixelFormat = PixelFormats.ofInit(sends, controller, wirings, findings);
@@ -66,7 +68,7 @@ public final class DcsResolver {
             return Optional.empty();
         }
         Fact<Duration> resetPulse =
-                limits(wirings.get(0).wiring().hostInterface()).resetPulse();
+                limits(wirings.get(0).wiring().hostInterface()).get(BusRates::resetPulse);
         DcsPanel panel = new DcsPanel(
                 file.part().name(),
                 controller.part().name(),
@@ -87,18 +89,20 @@ public final class DcsResolver {
 
     private DcsWiring rate(Wiring wiring) {
         HostInterface kind = wiring.hostInterface();
-        BusLimits limits = limits(kind);
+        DefaultRates limits = limits(kind);
         return new DcsWiring(
                 wiring,
                 PixelFormats.on(kind, controller, file.pixelFormats(), findings),
                 kind.isParallel()
                         ? new DcsWiring.ParallelRates(
-                                limits.writeStrobe(), limits.readStrobe(), limits.memoryReadStrobe())
-                        : new DcsWiring.SpiRates(limits.writeClock(), limits.readClock()));
+                                limits.get(BusRates::writeStrobe),
+                                limits.get(BusRates::readStrobe),
+                                limits.get(BusRates::memoryReadStrobe))
+                        : new DcsWiring.SpiRates(limits.get(BusRates::writeClock), limits.get(BusRates::readClock)));
     }
 
-    private BusLimits limits(HostInterface kind) {
-        return new BusLimits(
+    private DefaultRates limits(HostInterface kind) {
+        return new DefaultRates(
                 Stream.concat(file.timing().stream(), controller.timing().stream())
                         .toList(),
                 kind,

@@ -1,19 +1,25 @@
 package dev.panelgen.spec.dcs;
 
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Diagnostic;
 import dev.panelgen.spec.diagnostic.Findings;
-import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsStep;
+import dev.panelgen.timing.CommandWait;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Reading;
+import dev.panelgen.timing.Verdict;
+import dev.panelgen.timing.WireProtocol;
+import dev.panelgen.timing.sequence.PendingWaits;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Unit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /**
  * Finds steps that come too soon. The waits after the hardware reset are the driver's business, since the reset is no
@@ -22,60 +28,58 @@ import java.util.OptionalInt;
 final class InitWaits {
     private InitWaits() {}
 
-    /** A rule whose pause has begun. */
-    private record Running(DcsWait rule, DcsStep.Send cause, Duration start) {}
+    /** A pause that ended too soon. */
+    private record Cut(CommandWait rule, Duration length) {
+        Duration minimum() {
+            return rule.limit().minimum().orElseThrow().toDuration();
+        }
+
+        Duration missing() {
+            return minimum().minus(length);
+        }
+    }
 
     /** A step that could not be read is empty, and may have been the wait. */
-    static void check(List<Optional<DcsStep>> steps, List<DcsWait> rules, Findings findings) {
-        List<Running> running = new ArrayList<>();
-        Duration now = Duration.ZERO;
-        boolean awake = false;
+    static void check(List<Optional<DcsStep>> steps, WireProtocol protocol, Findings findings) {
+        List<Cut> cuts = new ArrayList<>();
+        PendingWaits pending = new PendingWaits(protocol, (index, start, length) -> {
+            Cut cut = new Cut(protocol.waits().get(index), Duration.ofNanos(length));
+            if (cut.rule().limit().judge(Reading.exact(text(cut.length()))) == Verdict.FAIL) {
+                cuts.add(cut);
+            }
+        });
+        Map<Integer, DcsStep.Send> latest = new HashMap<>();
+        long now = 0;
         for (Optional<DcsStep> step : steps) {
             if (step.isEmpty()) {
-                running.clear();
+                pending.forget();
             } else if (step.get() instanceof DcsStep.Wait wait) {
-                now = now.plus(wait.duration());
+                now += wait.duration().toNanos();
             } else if (step.get() instanceof DcsStep.Send send) {
-                report(send, now, running, findings);
-                running.removeIf(pause -> holdsBack(pause.rule(), send) || startedBy(pause.rule(), send));
-                for (DcsWait rule : rules) {
-                    if (startedBy(rule, send) && (awake || !rule.onlyIfAwake())) {
-                        running.add(new Running(rule, send, now));
-                    }
-                }
-                awake = send.is(DcsCommand.Role.SLEEP_OUT)
-                        || (awake && !send.is(DcsCommand.Role.SLEEP_IN) && !send.is(DcsCommand.Role.SOFTWARE_RESET));
+                pending.command(send.opcode(), now, now);
+                cuts.stream()
+                        .max(Comparator.comparing(Cut::missing))
+                        .ifPresent(cut -> findings.add(finding(
+                                send,
+                                Objects.requireNonNull(
+                                        latest.get(cut.rule().after().orElseThrow())),
+                                cut)));
+                cuts.clear();
+                latest.put(send.opcode(), send);
             }
         }
     }
 
-    private static boolean startedBy(DcsWait rule, DcsStep.Send send) {
-        return rule.after().equals(OptionalInt.of(send.opcode()));
-    }
-
-    private static boolean holdsBack(DcsWait rule, DcsStep.Send send) {
-        return rule.before().orElse(send.opcode()) == send.opcode();
-    }
-
-    private static void report(DcsStep.Send send, Duration now, List<Running> running, Findings findings) {
-        running.stream()
-                .filter(pause -> holdsBack(pause.rule(), send) && end(pause).compareTo(now) > 0)
-                .max(Comparator.comparing(InitWaits::end))
-                .ifPresent(pause -> findings.add(Diagnostic.at(
-                                send.position(),
-                                Code.MISSING_WAIT,
-                                send.name() + " comes " + text(now.minus(pause.start())) + " after "
-                                        + pause.cause().name()
-                                        + ", and the chip needs "
-                                        + text(pause.rule().minimum()) + " ("
-                                        + pause.rule().symbol() + ", "
-                                        + pause.rule().source() + ")",
-                                "add '- wait: " + text(end(pause).minus(now)) + "' before this step")
-                        .and(pause.cause().position(), "the wait starts here")));
-    }
-
-    private static Duration end(Running pause) {
-        return pause.start().plus(pause.rule().minimum());
+    private static Diagnostic finding(DcsStep.Send send, DcsStep.Send cause, Cut cut) {
+        Limit limit = cut.rule().limit();
+        return Diagnostic.at(
+                        send.position(),
+                        Code.MISSING_WAIT,
+                        send.name() + " comes " + text(cut.length()) + " after " + cause.name()
+                                + ", and the chip needs " + text(cut.minimum()) + " (" + limit.symbol() + ", "
+                                + limit.source() + ")",
+                        "add '- wait: " + text(cut.missing()) + "' before this step")
+                .and(cause.position(), "the wait starts here");
     }
 
     private static Quantity text(Duration duration) {

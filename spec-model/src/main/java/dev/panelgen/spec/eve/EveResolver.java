@@ -13,10 +13,11 @@ import dev.panelgen.spec.model.EveController;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.Located;
-import dev.panelgen.spec.part.BusLimits;
 import dev.panelgen.spec.sheet.ModuleFile;
 import dev.panelgen.spec.sheet.ProtocolKeys;
 import dev.panelgen.spec.sheet.Wirings;
+import dev.panelgen.spec.timing.DefaultRates;
+import dev.panelgen.timing.BusRates;
 import dev.panelgen.timing.Source;
 import dev.panelgen.units.Frequency;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class EveResolver {
         ProtocolKeys.refuse(file.dcsKeys(), "DCS", controller.part(), findings);
         List<EveModule.RatedWiring> wirings = Wirings.resolve(file, INTERFACES, findings).stream()
                 .map(wiring -> new EveModule.RatedWiring(
-                        wiring, limits(wiring.hostInterface()).writeClock()))
+                        wiring, limits(wiring.hostInterface()).get(BusRates::writeClock)))
                 .toList();
         if (file.init().isEmpty()) {
             return Optional.empty();
@@ -70,14 +71,14 @@ public final class EveResolver {
             return Optional.empty();
         }
         // Every wiring boots on one lane.
-        BusLimits boot = limits(HostInterface.SPI);
+        DefaultRates boot = limits(HostInterface.SPI);
         return Optional.of(new EveModule(
                 file.datasheet().orElseThrow(),
                 controller,
                 wirings,
-                boot.resetPulse(),
-                boot.resetDuration(),
-                boot.bootClock(),
+                boot.get(BusRates::resetPulse),
+                boot.get(BusRates::resetDuration),
+                boot.get(BusRates::bootClock),
                 orAssumed(file.eve().clockSource(), ClockSource.INTERNAL, "it starts with or without a crystal"),
                 orAssumed(file.eve().backlightPolarity(), BacklightPolarity.ACTIVE_LOW, "it is the default"),
                 clocks.orElseThrow(),
@@ -109,8 +110,8 @@ public final class EveResolver {
                 new Fact<>(value, new Source(file.part().document(), ""), "the spec does not say, and " + reason));
     }
 
-    private BusLimits limits(HostInterface kind) {
-        return new BusLimits(
+    private DefaultRates limits(HostInterface kind) {
+        return new DefaultRates(
                 Stream.concat(file.timing().stream(), controller.timing().stream())
                         .toList(),
                 kind,

@@ -10,11 +10,12 @@ import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.PinRole;
 import dev.panelgen.spec.model.RgbModule;
 import dev.panelgen.spec.model.Wiring;
-import dev.panelgen.spec.part.BusLimits;
 import dev.panelgen.spec.sheet.ModuleFile;
 import dev.panelgen.spec.sheet.RgbSection;
 import dev.panelgen.spec.sheet.Wirings;
+import dev.panelgen.spec.timing.DefaultRates;
 import dev.panelgen.spec.yaml.Node;
+import dev.panelgen.timing.BusRates;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.Source;
@@ -72,7 +73,8 @@ public final class RgbResolver {
         if (findings.hasErrors()) {
             return Optional.empty();
         }
-        Fact<Duration> pulse = new BusLimits(file.timing(), HostInterface.RGB, document.document()).resetPulse();
+        Fact<Duration> pulse =
+                new DefaultRates(file.timing(), HostInterface.RGB, document.document()).get(BusRates::resetPulse);
         RgbPanel panel = new RgbPanel(
                 file.part().name(),
                 mode.orElseThrow(),

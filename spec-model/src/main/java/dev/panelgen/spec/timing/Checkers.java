@@ -2,6 +2,7 @@ package dev.panelgen.spec.timing;
 
 import dev.panelgen.spec.model.Datasheet;
 import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.RgbModule;
 import dev.panelgen.spec.model.Table;
@@ -40,6 +41,9 @@ public final class Checkers {
     public static TimingChecker of(ModuleSpec module) {
         if (module instanceof DcsModule dcs) {
             return checker(module, dcs.controller().timing(), Protocols.of(dcs.controller()), Optional.empty());
+        }
+        if (module instanceof EveModule eve) {
+            return checker(module, eve.controller().timing(), Protocols.of(eve), RegisterMode.of(eve));
         }
         RgbModule rgb = (RgbModule) module;
         return checker(

@@ -5,6 +5,7 @@ import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.dcs.PixelFormat;
 import dev.panelgen.pixel.PixelStream;
+import dev.panelgen.timing.open.SpiPlan;
 import java.nio.ByteBuffer;
 
 /** SPI with a D/C line, which is low for a command and high for its data. */
@@ -16,7 +17,7 @@ public final class FourWireLink extends SpiLink {
     private final ByteBuffer small;
 
     /** Takes a bus that can move {@link #LEAST_TRANSFER} bytes at once. */
-    public FourWireLink(SpiBus bus, OutputPin dc, SpiClocks clocks) {
+    public FourWireLink(SpiBus bus, OutputPin dc, SpiPlan clocks) {
         super(bus, clocks, 1);
         this.dc = dc;
         small = ByteBuffer.allocateDirect(Math.min(transferBytes, 256));

@@ -14,6 +14,9 @@ public interface Link {
     /** {@return the bus's clock} */
     MonotonicClock clock();
 
+    /** Writes within the rating for now even if that is waived, or ends that. */
+    void keepRating(boolean keep);
+
     /** Sends a command and the first {@code count} bytes. */
     void write(int opcode, int[] bytes, int count);
 

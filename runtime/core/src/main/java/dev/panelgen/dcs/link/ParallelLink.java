@@ -14,19 +14,29 @@ import java.util.Optional;
 public final class ParallelLink implements Link {
     private final ParallelBus bus;
     private final HostInterface hostInterface;
-    private final Strobe write;
+    private final Strobe chosen;
+    private final Strobe rated;
+    private Strobe write;
     private final Strobe read;
     private final Strobe memoryRead;
     private final int[] block = new int[PixelStream.BLOCK];
     private final int[] words = new int[3 * PixelStream.BLOCK];
 
-    /** Takes a bus of the interface's width, and the strobes for writing, for registers and for memory. */
-    public ParallelLink(ParallelBus bus, HostInterface hostInterface, Strobe write, Strobe read, Strobe memoryRead) {
+    /** Takes a bus of the interface's width, and the strobes for writing, for that within its rating, for registers and for memory. */
+    public ParallelLink(
+            ParallelBus bus, HostInterface hostInterface, Strobe write, Strobe rated, Strobe read, Strobe memoryRead) {
         this.bus = bus;
         this.hostInterface = hostInterface;
         this.write = write;
+        chosen = write;
+        this.rated = rated;
         this.read = read;
         this.memoryRead = memoryRead;
+    }
+
+    @Override
+    public void keepRating(boolean keep) {
+        write = keep ? rated : chosen;
     }
 
     @Override
@@ -89,7 +99,7 @@ public final class ParallelLink implements Link {
 
     private int[] reply(int opcode, int count, Strobe strobe) {
         int[] withDummy = new int[1 + count];
-        bus.read(opcode, write, withDummy, withDummy.length, strobe);
+        bus.read(opcode, rated, withDummy, withDummy.length, strobe);
         return Arrays.copyOfRange(withDummy, 1, withDummy.length);
     }
 }

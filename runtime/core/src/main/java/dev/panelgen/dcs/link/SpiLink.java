@@ -7,6 +7,7 @@ import dev.panelgen.dcs.PixelFormat;
 import dev.panelgen.pixel.ByteEncoder;
 import dev.panelgen.pixel.PixelStream;
 import dev.panelgen.pixel.WordLayout;
+import dev.panelgen.timing.open.SpiPlan;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
@@ -16,13 +17,14 @@ public abstract sealed class SpiLink implements Link permits FourWireLink, Three
     private static final int LARGEST_USEFUL_TRANSFER = 1 << 16;
 
     private final SpiBus bus;
-    private final SpiClocks clocks;
+    private final SpiPlan clocks;
+    private boolean rated;
     private final int requestBytes;
     private final ByteEncoder encoder;
     private final ByteBuffer reply;
     final int transferBytes;
 
-    SpiLink(SpiBus bus, SpiClocks clocks, int requestBytes) {
+    SpiLink(SpiBus bus, SpiPlan clocks, int requestBytes) {
         this.bus = bus;
         this.clocks = clocks;
         this.requestBytes = requestBytes;
@@ -33,6 +35,11 @@ public abstract sealed class SpiLink implements Link permits FourWireLink, Three
 
     /** Returns the bytes that send a read command, with everything else ready for them to go out. */
     abstract ByteBuffer request(int opcode);
+
+    @Override
+    public final void keepRating(boolean keep) {
+        rated = keep;
+    }
 
     @Override
     public final MonotonicClock clock() {
@@ -81,7 +88,7 @@ public abstract sealed class SpiLink implements Link permits FourWireLink, Three
     }
 
     final void transfer(ByteBuffer bytes) {
-        bus.write(bytes, clocks.write(), SpiLanes.SINGLE);
+        bus.write(bytes, rated ? clocks.rated() : clocks.write(), SpiLanes.SINGLE);
     }
 
     private int overhead(int dummyClocks) {

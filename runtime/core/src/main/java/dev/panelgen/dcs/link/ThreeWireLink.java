@@ -4,6 +4,7 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.dcs.PixelFormat;
 import dev.panelgen.pixel.PixelStream;
+import dev.panelgen.timing.open.SpiPlan;
 import java.nio.ByteBuffer;
 
 /**
@@ -20,7 +21,7 @@ public final class ThreeWireLink extends SpiLink {
     private final NineBitPacker packer;
 
     /** Takes a bus that can move {@link #LEAST_TRANSFER} bytes at once, and the opcode to pad with. */
-    public ThreeWireLink(SpiBus bus, int nop, SpiClocks clocks) {
+    public ThreeWireLink(SpiBus bus, int nop, SpiPlan clocks) {
         super(bus, clocks, LEAST_TRANSFER);
         this.nop = nop;
         packer = new NineBitPacker(transferBytes / 9);

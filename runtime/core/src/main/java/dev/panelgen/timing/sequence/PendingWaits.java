@@ -43,7 +43,7 @@ public final class PendingWaits {
         for (int i = 0; i < rules.length; i++) {
             if (running[i] && rules[i].before().orElse(opcode) == opcode) {
                 running[i] = false;
-                listener.ended(i, starts[i], start - starts[i]);
+                listener.ended(i, starts[i], Math.max(0, start - starts[i]));
             }
         }
         start(opcode, end);

@@ -1,0 +1,108 @@
+package dev.panelgen.maven;
+
+import dev.panelgen.bus.HostInterface;
+import dev.panelgen.generate.GenerationException;
+import dev.panelgen.generate.TimingOptions;
+import dev.panelgen.spec.JavaNames;
+import dev.panelgen.spec.timing.Checkers;
+import dev.panelgen.timing.Configuration;
+import dev.panelgen.timing.Measure;
+import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.TimingReport;
+import dev.panelgen.timing.open.Refusal;
+import dev.panelgen.units.Frequency;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a host's configuration against a module's limits. Prints a line for each, writes them as
+ * <code>timing.txt</code>, and fails if one is broken.
+ */
+@Mojo(name = "timing", requiresProject = false, threadSafe = true)
+public final class TimingMojo extends ReportMojo {
+    /** How the module is wired, such as <code>spi-4wire</code>. The default is the module's usual interface. */
+    @Parameter(name = "interface", property = "panelgen.interface")
+    @Nullable
+    String hostInterface;
+
+    /** The SPI clock for writing, such as <code>8 MHz</code>. The default is the fastest allowed. */
+    @Parameter(property = "panelgen.spiClock")
+    String spiClock = "";
+
+    /** The clock of the touch chip's bus, such as <code>400 kHz</code>. */
+    @Parameter(property = "panelgen.i2cClock")
+    String i2cClock = "";
+
+    /** The pixel clock of the driver's video mode, such as <code>9 MHz</code>. The default is the driver's. */
+    @Parameter(property = "panelgen.pixelClock")
+    String pixelClock = "";
+
+    /** A limit that may be broken, and why: <code>twc: works on our boards</code>. */
+    @Parameter(property = "panelgen.waive")
+    String waive = "";
+
+    /** Lets Maven set the parameter whose name no field can have. */
+    public void setInterface(String name) {
+        hostInterface = name;
+    }
+
+    @Override
+    void run() throws GenerationException, IOException {
+        TimingChecker checker = Checkers.of(chosenModule());
+        TimingReport report = configuration(checker, wiring(checker)).check();
+        print(report.toString());
+        AtomicFiles.write(reportFolder(JavaNames.part(checker.module())).resolve("timing.txt"), report.toString());
+        if (!report.passed()) {
+            throw new GenerationException(
+                    "timing",
+                    report.title() + ": " + Refusal.describe(report.failures()) + ". "
+                            + TimingOptions.advice(report.failures()));
+        }
+    }
+
+    private HostInterface wiring(TimingChecker checker) throws GenerationException {
+        if (hostInterface != null) {
+            return Words.choose(
+                    "the interface of " + checker.module(),
+                    hostInterface,
+                    checker.interfaces(),
+                    HostInterface::toString);
+        }
+        return checker.interfaces().stream()
+                .filter(candidate -> spiClock.isBlank() || candidate.isSpi())
+                .findFirst()
+                .orElse(checker.interfaces().get(0));
+    }
+
+    Configuration configuration(TimingChecker checker, HostInterface wiring) throws GenerationException {
+        Configuration configuration = checker.configure(wiring);
+        boolean hasI2c = checker.limits(wiring, Optional.empty()).stream()
+                .anyMatch(limit -> limit.measure() == Measure.I2C_CLOCK);
+        clock("spi-clock", "spiClock", spiClock, wiring.isSpi(), configuration + " has no SPI")
+                .ifPresent(configuration::spiClock);
+        clock("i2c-clock", "i2cClock", i2cClock, hasI2c, "no table of " + checker.module() + " limits an I2C clock")
+                .ifPresent(configuration::i2cClock);
+        clock(
+                        "pixel-clock",
+                        "pixelClock",
+                        pixelClock,
+                        checker.defaultMode().isPresent(),
+                        checker.module() + " has no video mode")
+                .ifPresent(configuration::pixelClock);
+        TimingOptions.waivers(waive, checker, List.of(wiring)).values().forEach(configuration::waive);
+        return configuration;
+    }
+
+    private static Optional<Frequency> clock(String code, String option, String text, boolean applies, String otherwise)
+            throws GenerationException {
+        Optional<Frequency> clock = TimingOptions.clock(code, option, text);
+        if (clock.isPresent() && !applies) {
+            throw new GenerationException(code, option + " is set, but " + otherwise + ". Leave it out.");
+        }
+        return clock;
+    }
+}

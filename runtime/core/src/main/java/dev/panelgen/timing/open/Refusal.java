@@ -1,0 +1,55 @@
+package dev.panelgen.timing.open;
+
+import dev.panelgen.timing.Breach;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.LimitResult;
+import dev.panelgen.timing.Measure;
+import dev.panelgen.units.Quantity;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Words broken limits for an error message. */
+public final class Refusal {
+    private static final Set<Measure> CLOCKS = Set.of(
+            Measure.SPI_CLOCK,
+            Measure.SPI_PERIOD,
+            Measure.PARALLEL_WRITE_PERIOD,
+            Measure.I2C_CLOCK,
+            Measure.PIXEL_CLOCK,
+            Measure.PIXEL_PERIOD);
+
+    private Refusal() {}
+
+    /** {@return the failure to name first, whose waiver covers the most} */
+    public static LimitResult leading(List<LimitResult> failures) {
+        return failures.stream()
+                .min(Comparator.comparing(
+                        failure -> !CLOCKS.contains(failure.limit().measure())))
+                .orElseThrow();
+    }
+
+    /** {@return the leading failure with its value, bound and source, and the symbols of the others} */
+    public static String describe(List<LimitResult> failures) {
+        LimitResult first = leading(failures);
+        Limit limit = first.limit();
+        Quantity value = first.value().orElseThrow();
+        Quantity bound = limit.minimum()
+                .filter(least -> value.compareTo(least) < 0)
+                .or(limit::maximum)
+                .or(limit::typical)
+                .orElseThrow();
+        String others = failures.stream()
+                .map(LimitResult::symbol)
+                .filter(symbol -> !symbol.equals(first.symbol()))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return new Breach(limit, value, bound) + (others.isEmpty() ? "" : ", and it breaks " + others + " too");
+    }
+
+    /** {@return a sentence on how a wiring waives the leading failure} */
+    public static String advice(List<LimitResult> failures) {
+        return "To run it anyway, add .waive(\"" + leading(failures).symbol() + "\", \"your reason\") to the wiring.";
+    }
+}
