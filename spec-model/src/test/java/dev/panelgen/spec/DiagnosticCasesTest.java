@@ -34,6 +34,7 @@ class DiagnosticCasesTest {
         LoadResult result = new SpecLoader().load(SpecFile.of(folder.resolve("input.yaml")));
         String text = result.diagnostics().stream()
                 .map(finding -> finding.render().replace(folder + File.separator, "") + "\n")
+                .map(DiagnosticCasesTest::withoutCatalogueLines)
                 .collect(joining("\n"));
         if (Boolean.getBoolean("accept")) {
             Files.writeString(folder.resolve("expected.txt"), text);
@@ -52,5 +53,11 @@ class DiagnosticCasesTest {
 
         assertWithMessage("%s exists", expected).that(Files.exists(expected)).isTrue();
         assertThat(Files.readString(expected)).contains(code.severity() + " [" + code + "]");
+    }
+
+    /** The catalogue's lines move whenever its files are edited. What they hold is still compared. */
+    private static String withoutCatalogueLines(String finding) {
+        return finding.replaceAll(
+                "(catalogue/\\S+\\.yaml):\\d+(:.*\n) *\\d+ \\|(.*\n) *\\|", "$1:LINE$2  LINE |$3       |");
     }
 }
