@@ -32,6 +32,7 @@ class BusFailureTest {
                 Named.of("tag", (display, bench) -> display.tagAt(1, 1)),
                 Named.of("rest", (display, bench) -> {
                     display.sleep();
+                    display.deepSleep();
                     display.frame().clear().show();
                     display.standby();
                     display.wake();

@@ -24,10 +24,10 @@ class FeatureTest {
     private final WF50FSYBGDSGA.Wiring wiring = WF50FSYBGDSGA.spiQuad(bench.module.spi());
 
     @Test
-    void sleepAndStandbyKeepThePictureAndTakeDrawing() {
+    void deepSleepAndStandbyKeepThePictureAndTakeDrawing() {
         var display = wiring.open();
         display.fill(0xFF0000);
-        display.sleep();
+        display.deepSleep();
         display.fill(0, 0, 4, 4, 0x00FF00);
         assertThat(bench.module.powerState()).isEqualTo(PowerState.SLEEP);
         assertThat(bench.module.register("REG_PWM_DUTY")).isEqualTo(128);
@@ -37,6 +37,16 @@ class FeatureTest {
         display.wake();
         assertThat(bench.pixel(0, 0)).isEqualTo(0x00FF00);
         assertThat(bench.pixel(9, 9)).isEqualTo(0xFF0000);
+    }
+
+    @Test
+    void theCanvasComesBackAfterAListThatWasSentWithAResult() {
+        var display = wiring.open();
+        display.fill(0xFF0000);
+        display.commands().dlStart().clear().display().swap().memCrc(0, 4);
+        display.fill(0x0000FF);
+        display.awaitIdle();
+        assertThat(bench.pixel(9, 9)).isEqualTo(0x0000FF);
     }
 
     @Test

@@ -41,6 +41,11 @@ final class Backlight {
         chip.write(Register.REG_PWM_HZ, (int) wanted.hertz());
     }
 
+    /** The chip's PWM output is low unless the core drives it, and low lights an inverted backlight. */
+    boolean needsCoreToStayDark() {
+        return activeLow;
+    }
+
     void darken() {
         duty(0);
     }
@@ -56,9 +61,7 @@ final class Backlight {
     void screenOff() {
         darken();
         // The chip holds its PWM output low while the panel is disabled, which would light an inverted backlight.
-        if (!activeLow) {
-            enablePanel(false);
-        }
+        enablePanel(activeLow);
     }
 
     private void enablePanel(boolean on) {

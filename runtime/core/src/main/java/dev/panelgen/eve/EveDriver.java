@@ -173,7 +173,15 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         run("setBacklightFrequency", () -> engine.backlight.setFrequency(frequency));
     }
 
-    /** As {@link #sleep}, but with the chip's oscillator left running. */
+    /**
+     * Stops the chip's oscillator until {@link #wake}. Picture and images are kept. A backlight that is active low may
+     * shine meanwhile, since only a running core is known to hold it off; {@link #sleep} is dark under either polarity.
+     */
+    public final void deepSleep() {
+        perform("deepSleep", () -> engine.rest("deepSleep", Power.Mode.SLEEP));
+    }
+
+    /** As {@link #deepSleep}, but with the oscillator left running. A backlight that is active low may shine here too. */
     public final void standby() {
         perform("standby", () -> engine.rest("standby", Power.Mode.STANDBY));
     }
@@ -241,7 +249,8 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onSleep() {
-        engine.rest("sleep", Power.Mode.SLEEP);
+        bootIfLit();
+        engine.rest("sleep", engine.power.darkMode());
     }
 
     @Override
@@ -252,6 +261,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onClose() {
+        bootIfLit();
         engine.close();
     }
 
@@ -290,6 +300,12 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
     /** As {@link #ask}, but a chip that rests is left alone, and the answer is then the one given. */
     final <T> T askIfAwake(String operation, T resting, Supplier<T> action) {
         return query(operation, () -> engine.power.isAwake() ? ask(operation, action) : resting);
+    }
+
+    private void bootIfLit() {
+        if (engine.power.needsBootToDarken()) {
+            init();
+        }
     }
 
     private void enter(String operation) {

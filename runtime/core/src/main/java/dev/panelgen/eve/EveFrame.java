@@ -56,6 +56,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         protocol = engine.chip.protocol;
         buffer = new CommandBuffer(protocol);
         vertexFormat = new VertexFormat(protocol);
+        vertexFormat.reset();
     }
 
     /** {@return this frame, with a vertex of the current primitive, in pixels, in whichever vertex format is set} */
@@ -131,6 +132,9 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         requireBuilding();
         buffer.begin(word);
         swaps |= word == protocol.get(Command.CMD_SWAP);
+        if (word == protocol.get(Command.CMD_DLSTART)) {
+            vertexFormat.reset();
+        }
     }
 
     /** Adds the low 16 bits as an argument. */
@@ -207,6 +211,13 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         return fit(name, value, fractionBits, -half, half - 1) & (-1 >>> (32 - bits));
     }
 
+    /** {@return whether a value fits that many signed bits with the finer fraction, and loses by the coarser one} */
+    protected final boolean isFiner(double value, int bits, int coarseFractionBits, int fineFractionBits) {
+        long fine = Math.round(value * (1L << fineFractionBits));
+        long half = 1L << (bits - 1);
+        return fine >= -half && fine < half && fine % (1L << (fineFractionBits - coarseFractionBits)) != 0;
+    }
+
     /** {@return a value that must lie between two others, both included} */
     protected final int within(String name, int value, int least, int most) {
         return fit(name, value, 0, least, most);
@@ -228,6 +239,11 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         return (int) Math.round(degrees % 360 / 360 * 65_536);
     }
 
+    /** {@return a colour as {@code 0xRRGGBB}, whatever its top byte was} */
+    protected final int withoutAlpha(int argb) {
+        return argb & 0xFFFFFF;
+    }
+
     /** {@return text that must have one byte for each character} */
     protected final CharSequence ascii(String name, CharSequence text) {
         for (int i = 0; i < text.length(); i++) {
@@ -241,13 +257,13 @@ public abstract class EveFrame<F extends EveFrame<F>> {
     final F start(boolean frame) {
         buffer.clear();
         images.clear();
-        vertexFormat.reset();
         hasCanvas = false;
         swaps = false;
         partlySent = false;
         state = frame ? State.FRAME : State.COMMANDS;
         if (frame) {
-            buffer.word(protocol.get(Command.CMD_DLSTART));
+            putCommand(protocol.get(Command.CMD_DLSTART));
+            buffer.end();
         }
         return self();
     }
@@ -286,7 +302,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
 
     private void sendAll() {
         send();
-        if (state == State.FRAME || swaps) {
+        if (state == State.FRAME) {
             engine.listShown(hasCanvas);
         }
         if (state == State.COMMANDS) {
@@ -303,6 +319,11 @@ public abstract class EveFrame<F extends EveFrame<F>> {
                     + ": a result was read in this frame, and its start has since been replaced by other drawing");
         }
         engine.fifo.send(buffer);
+        if (swaps) {
+            swaps = false;
+            engine.listShown(hasCanvas);
+            listWhenSent = engine.lists();
+        }
         if (!partlySent) {
             partlySent = true;
             listWhenSent = engine.lists();

@@ -65,12 +65,21 @@ final class Power {
     }
 
     void settle() {
-        if (wanted != Mode.AWAKE) {
+        if (wanted != Mode.AWAKE && wanted != Mode.DARK) {
             core = Core.UNSURE;
             chip.link.slowDown();
             send(wanted);
             core = Core.RESTING;
         }
+    }
+
+    /** The mode that saves most while the backlight stays off. */
+    Mode darkMode() {
+        return backlight.needsCoreToStayDark() ? Mode.DARK : Mode.SLEEP;
+    }
+
+    boolean needsBootToDarken() {
+        return needsBoot() && backlight.needsCoreToStayDark();
     }
 
     void rest(Mode mode) {
@@ -89,10 +98,10 @@ final class Power {
     }
 
     void close() {
-        if (core == Core.RESTING) {
+        if (core == Core.RESTING && !backlight.needsCoreToStayDark()) {
             return;
         }
-        if (core == Core.UNSURE) {
+        if (core != Core.RUNNING) {
             reach();
         }
         try {
@@ -134,6 +143,8 @@ final class Power {
 
     enum Mode {
         AWAKE(Constant.HOST_ACTIVE),
+        /** The core runs on, only to hold the backlight off. */
+        DARK(Constant.HOST_ACTIVE),
         STANDBY(Constant.HOST_STANDBY),
         SLEEP(Constant.HOST_SLEEP),
         POWER_DOWN(Constant.HOST_PWRDOWN);
