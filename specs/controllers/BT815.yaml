@@ -38,9 +38,12 @@ host-commands:
   CLKINT:       { code: 0x48, is: internal-clock, title: Takes the clock from the internal oscillator }
   PD_ROMS:      { code: 0x49, title: Powers ROMs down by a mask, assumed: One source gives it. }
   PWRDOWN:      { code: 0x50, title: Cuts the core's power, note: 0x43 does the same. }
-  CLKSEL:       { code: 0x61, is: select-clock, title: Chooses the system clock while the chip sleeps }
+  CLKSEL:       { code: 0x61, is: select-clock, title: Chooses the system clock while the chip sleeps,
+                  note: One source says that 0x62 does the same. }
   RST_PULSE:    { code: 0x68, title: Resets the core and keeps the choice of clock }
-  PINDRIVE:     { code: 0x70, title: "Gives the pin group in bits 7:2 a strength", assumed: One source gives it. }
+  PINDRIVE:     { code: 0x70, title: "Gives the pin group in bits 7:2 a strength", assumed: One source gives it.,
+                  note: "The groups, shifted: GPIO0 to GPIO3 0x00, 0x04, 0x08 and 0x0C, DISP 0x20, DE 0x24, syncs 0x28,
+                    PCLK 0x2C, BACKLIGHT 0x30, RGB 0x34, AUDIO 0x38, INT_N 0x3C and SPI 0x4C." }
   PIN_PD_STATE: { code: 0x71, title: Sets pin states for power-down, assumed: Its parameter is not confirmed. }
 
 system-clocks:    # the parameter of CLKSEL: a multiple of 12 MHz in bits 5:0, and the PLL's range in bits 7:6
@@ -74,6 +77,7 @@ boot:             # follows the reset by PD_N, on one lane at the boot clock
     - poll: { register: REG_CPURESET, value: 0, within: 50 ms }
       assumed: one source gives this limit
     - expect: { register: ROM_CHIPID, mask: 0xFFFF }
+      assumed: a reset restores it if overwritten
     - do: frequency
     - do: backlight-off
     - REG_PCLK: 0
@@ -551,7 +555,7 @@ display-list:
   CLEAR_COLOR_RGB:
     opcode: 0x02
     title: Sets the colour that CLEAR fills with; at first black
-    fields: { rgb: { bits: "23:0", title: the colour as 0xRRGGBB } }
+    fields: { rgb: { bits: "23:0", as: rgb, title: the colour as 0xRRGGBB } }
   TAG:
     opcode: 0x03
     title: Sets the tag of what is drawn next; at first 255
@@ -559,7 +563,7 @@ display-list:
   COLOR_RGB:
     opcode: 0x04
     title: Sets the drawing colour, which also tints bitmaps; at first white
-    fields: { rgb: { bits: "23:0", title: the colour as 0xRRGGBB } }
+    fields: { rgb: { bits: "23:0", as: rgb, title: the colour as 0xRRGGBB } }
   BITMAP_HANDLE:
     opcode: 0x05
     is: bitmap-handle
@@ -653,14 +657,14 @@ display-list:
     opcode: 0x15
     title: Sets the bitmap columns for each screen column; at first 1
     fields:
-      precise: { bits: 17, title: whether the value has 15 fraction bits instead of 8 }
-      value:   { bits: "16:0", signed: true, title: the factor in fixed point }
+      precise: { bits: 17, as: precision, fraction-bits: 15 }
+      factor:  { bits: "16:0", signed: true, fraction-bits: 8 }
   BITMAP_TRANSFORM_B:
     opcode: 0x16
     title: Sets the bitmap columns for each screen row; at first 0
     fields:
-      precise: { bits: 17, title: whether the value has 15 fraction bits instead of 8 }
-      value:   { bits: "16:0", signed: true, title: the factor in fixed point }
+      precise: { bits: 17, as: precision, fraction-bits: 15 }
+      factor:  { bits: "16:0", signed: true, fraction-bits: 8 }
   BITMAP_TRANSFORM_C:
     opcode: 0x17
     title: Sets the first bitmap column; at first 0
@@ -670,14 +674,14 @@ display-list:
     opcode: 0x18
     title: Sets the bitmap rows for each screen column; at first 0
     fields:
-      precise: { bits: 17, title: whether the value has 15 fraction bits instead of 8 }
-      value:   { bits: "16:0", signed: true, title: the factor in fixed point }
+      precise: { bits: 17, as: precision, fraction-bits: 15 }
+      factor:  { bits: "16:0", signed: true, fraction-bits: 8 }
   BITMAP_TRANSFORM_E:
     opcode: 0x19
     title: Sets the bitmap rows for each screen row; at first 1
     fields:
-      precise: { bits: 17, title: whether the value has 15 fraction bits instead of 8 }
-      value:   { bits: "16:0", signed: true, title: the factor in fixed point }
+      precise: { bits: 17, as: precision, fraction-bits: 15 }
+      factor:  { bits: "16:0", signed: true, fraction-bits: 8 }
   BITMAP_TRANSFORM_F:
     opcode: 0x1A
     title: Sets the first bitmap row; at first 0
@@ -816,7 +820,7 @@ types:            # kinds of argument that several commands take
   handle:  { type: u32, max: 31, title: a bitmap handle }
   value:   { type: u16, title: the value to show }
   range:   { type: u16, title: the value at the far end }
-  rgb:     { type: u32, max: 0xFFFFFF, title: a colour as 0xRRGGBB }
+  rgb:     { type: u32, as: rgb, title: a colour as 0xRRGGBB }
   argb:    { type: u32, title: a colour as 0xAARRGGBB }
   address: { type: u32, max: 0x3FFFFF, title: an address in the chip's memory }
   flash:   { type: u32, max: 0xFFFFFFF, title: "an address in flash, counted from 0" }

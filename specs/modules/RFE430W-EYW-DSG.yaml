@@ -78,6 +78,11 @@ errata:
     printed: no unit
     used: degC
     why: The WF43WTYBEDSG0 datasheet prints the same numbers in degC.
+  supply-remark:
+    section: "8.1"
+    printed: 5 as the remark on VLED
+    used: no remark
+    why: The table has no note 5, and the WF43WTYBEDSG0 datasheet has a dash there.
   pwm-frequency:
     section: "8.2"
     printed: '") - Y" as the typical PWM frequency'

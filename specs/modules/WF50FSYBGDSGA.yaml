@@ -135,7 +135,9 @@ timing:
       Toz:    { is: spi.output-disable, max: 10,   unit: ns, item: Output disable delay }
       Tod:    { is: spi.output-delay,   max: 11,   unit: ns, item: Output data delay }
       Tcsh:   { is: spi.cs-hold,        min: 0,    unit: ns, item: Chip select hold }
-    notes: At VDD = 3.3 V.
+    notes:
+      - At VDD = 3.3 V.
+      - Only a figure defines Tsac. It is assumed to run from the fall of chip select to the first clock edge.
   spi-speed:
     section: "9.2"
     title: QSPI channel selection

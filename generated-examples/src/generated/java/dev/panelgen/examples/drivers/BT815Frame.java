@@ -48,11 +48,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Sets the colour that CLEAR fills with; at first black (CLEAR_COLOR_RGB).
      *
-     * @param rgb the colour as 0xRRGGBB, from 0 to 0xFFFFFF
+     * @param rgb the colour as 0xRRGGBB; the top byte is ignored
      * @return this frame
      */
     public BT815Frame clearColorRgb(int rgb) {
-        return putWord(0x02000000 | unsigned("CLEAR_COLOR_RGB rgb", rgb, 24));
+        return putWord(0x02000000 | withoutAlpha(rgb));
     }
 
     /**
@@ -68,11 +68,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Sets the drawing colour, which also tints bitmaps; at first white (COLOR_RGB).
      *
-     * @param rgb the colour as 0xRRGGBB, from 0 to 0xFFFFFF
+     * @param rgb the colour as 0xRRGGBB; the top byte is ignored
      * @return this frame
      */
     public BT815Frame colorRgb(int rgb) {
-        return putWord(0x04000000 | unsigned("COLOR_RGB rgb", rgb, 24));
+        return putWord(0x04000000 | withoutAlpha(rgb));
     }
 
     /**
@@ -290,27 +290,29 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Sets the bitmap columns for each screen column; at first 1 (BITMAP_TRANSFORM_A).
      *
-     * @param precise whether the value has 15 fraction bits instead of 8
-     * @param value the factor in fixed point, from -65536 to 65535
+     * @param factor the factor, from -256 to less than 256, in steps of 1/256, and from -2 to less than 2,
+     *     in steps of 1/32768
      * @return this frame
      */
-    public BT815Frame bitmapTransformA(boolean precise, int value) {
+    public BT815Frame bitmapTransformA(double factor) {
+        boolean precise = isFiner(factor, 17, 8, 15);
         return putWord(0x15000000
                 | (precise ? 0x020000 : 0)
-                | signed("BITMAP_TRANSFORM_A value", value, 17));
+                | signedFixed("BITMAP_TRANSFORM_A factor", factor, 17, precise ? 15 : 8));
     }
 
     /**
      * Sets the bitmap columns for each screen row; at first 0 (BITMAP_TRANSFORM_B).
      *
-     * @param precise whether the value has 15 fraction bits instead of 8
-     * @param value the factor in fixed point, from -65536 to 65535
+     * @param factor the factor, from -256 to less than 256, in steps of 1/256, and from -2 to less than 2,
+     *     in steps of 1/32768
      * @return this frame
      */
-    public BT815Frame bitmapTransformB(boolean precise, int value) {
+    public BT815Frame bitmapTransformB(double factor) {
+        boolean precise = isFiner(factor, 17, 8, 15);
         return putWord(0x16000000
                 | (precise ? 0x020000 : 0)
-                | signed("BITMAP_TRANSFORM_B value", value, 17));
+                | signedFixed("BITMAP_TRANSFORM_B factor", factor, 17, precise ? 15 : 8));
     }
 
     /**
@@ -328,27 +330,29 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Sets the bitmap rows for each screen column; at first 0 (BITMAP_TRANSFORM_D).
      *
-     * @param precise whether the value has 15 fraction bits instead of 8
-     * @param value the factor in fixed point, from -65536 to 65535
+     * @param factor the factor, from -256 to less than 256, in steps of 1/256, and from -2 to less than 2,
+     *     in steps of 1/32768
      * @return this frame
      */
-    public BT815Frame bitmapTransformD(boolean precise, int value) {
+    public BT815Frame bitmapTransformD(double factor) {
+        boolean precise = isFiner(factor, 17, 8, 15);
         return putWord(0x18000000
                 | (precise ? 0x020000 : 0)
-                | signed("BITMAP_TRANSFORM_D value", value, 17));
+                | signedFixed("BITMAP_TRANSFORM_D factor", factor, 17, precise ? 15 : 8));
     }
 
     /**
      * Sets the bitmap rows for each screen row; at first 1 (BITMAP_TRANSFORM_E).
      *
-     * @param precise whether the value has 15 fraction bits instead of 8
-     * @param value the factor in fixed point, from -65536 to 65535
+     * @param factor the factor, from -256 to less than 256, in steps of 1/256, and from -2 to less than 2,
+     *     in steps of 1/32768
      * @return this frame
      */
-    public BT815Frame bitmapTransformE(boolean precise, int value) {
+    public BT815Frame bitmapTransformE(double factor) {
+        boolean precise = isFiner(factor, 17, 8, 15);
         return putWord(0x19000000
                 | (precise ? 0x020000 : 0)
-                | signed("BITMAP_TRANSFORM_E value", value, 17));
+                | signedFixed("BITMAP_TRANSFORM_E factor", factor, 17, precise ? 15 : 8));
     }
 
     /**
@@ -711,12 +715,12 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      *
      * <p><b>Assumed.</b> As on the FT81x, it holds from frame to frame.
      *
-     * @param rgb a colour as 0xRRGGBB, from 0 to 0xFFFFFF
+     * @param rgb a colour as 0xRRGGBB; the top byte is ignored
      * @return this frame
      */
     public BT815Frame bgColor(int rgb) {
         putCommand(0xFFFFFF09);
-        put32(within("CMD_BGCOLOR rgb", rgb, 0, 0xFFFFFF));
+        put32(withoutAlpha(rgb));
         return endCommand();
     }
 
@@ -725,12 +729,12 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      *
      * <p><b>Assumed.</b> As on the FT81x, it holds from frame to frame.
      *
-     * @param rgb a colour as 0xRRGGBB, from 0 to 0xFFFFFF
+     * @param rgb a colour as 0xRRGGBB; the top byte is ignored
      * @return this frame
      */
     public BT815Frame fgColor(int rgb) {
         putCommand(0xFFFFFF0A);
-        put32(within("CMD_FGCOLOR rgb", rgb, 0, 0xFFFFFF));
+        put32(withoutAlpha(rgb));
         return endCommand();
     }
 
@@ -739,20 +743,20 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      *
      * @param x0 a column in pixels, from -32768 to 32767
      * @param y0 a row in pixels, from -32768 to 32767
-     * @param rgb0 a colour as 0xRRGGBB, from 0 to 0xFFFFFF
+     * @param rgb0 a colour as 0xRRGGBB; the top byte is ignored
      * @param x1 a column in pixels, from -32768 to 32767
      * @param y1 a row in pixels, from -32768 to 32767
-     * @param rgb1 a colour as 0xRRGGBB, from 0 to 0xFFFFFF
+     * @param rgb1 a colour as 0xRRGGBB; the top byte is ignored
      * @return this frame
      */
     public BT815Frame gradient(int x0, int y0, int rgb0, int x1, int y1, int rgb1) {
         putCommand(0xFFFFFF0B);
         put16(signed("CMD_GRADIENT x0", x0, 16));
         put16(signed("CMD_GRADIENT y0", y0, 16));
-        put32(within("CMD_GRADIENT rgb0", rgb0, 0, 0xFFFFFF));
+        put32(withoutAlpha(rgb0));
         put16(signed("CMD_GRADIENT x1", x1, 16));
         put16(signed("CMD_GRADIENT y1", y1, 16));
-        put32(within("CMD_GRADIENT rgb1", rgb1, 0, 0xFFFFFF));
+        put32(withoutAlpha(rgb1));
         return endCommand();
     }
 
@@ -1724,12 +1728,12 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      *
      * <p><b>Assumed.</b> As on the FT81x, it is white at first.
      *
-     * @param rgb a colour as 0xRRGGBB, from 0 to 0xFFFFFF
+     * @param rgb a colour as 0xRRGGBB; the top byte is ignored
      * @return this frame
      */
     public BT815Frame gradColor(int rgb) {
         putCommand(0xFFFFFF34);
-        put32(within("CMD_GRADCOLOR rgb", rgb, 0, 0xFFFFFF));
+        put32(withoutAlpha(rgb));
         return endCommand();
     }
 

@@ -51,6 +51,9 @@ import java.util.Set;
  *       Their functions say so.
  *   <li><b>temperature-unit</b> (RFE430W-EYW-DSG datasheet, section 7). Printed: no unit. Used: degC.
  *       The WF43WTYBEDSG0 datasheet prints the same numbers in degC.
+ *   <li><b>supply-remark</b> (RFE430W-EYW-DSG datasheet, section 8.1). Printed: 5 as the remark on
+ *       VLED. Used: no remark. The table has no note 5, and the WF43WTYBEDSG0 datasheet has a dash
+ *       there.
  *   <li><b>pwm-frequency</b> (RFE430W-EYW-DSG datasheet, section 8.2). Printed: ") - Y" as the typical
  *       PWM frequency. Used: no typical value. The cell is garbled, and the WF43WTYBEDSG0 datasheet
  *       leaves it empty.
@@ -230,7 +233,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
         steps.pause(Duration.ofMillis(300)); // assumed: Bridgetek leaves the bus idle this long, and others for 40 ms
         steps.poll(BT815Protocol.REG_ID, 0xFF, 0x7C, Duration.ofMillis(1000));
         steps.poll(BT815Protocol.REG_CPURESET, 0x07, 0x00, Duration.ofMillis(50)); // assumed: one source gives this limit
-        steps.expectChip(BT815Protocol.ROM_CHIPID, 0xFFFF, 0x1508);
+        steps.expectChip(BT815Protocol.ROM_CHIPID, 0xFFFF, 0x1508); // assumed: a reset restores it if overwritten
         steps.write(BT815Protocol.REG_FREQUENCY, 72_000_000);
         steps.backlightOff();
         steps.write(BT815Protocol.REG_PCLK, 0);

@@ -194,7 +194,7 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
         steps.pause(Duration.ofMillis(300)); // assumed: Bridgetek leaves the bus idle this long, and others for 40 ms
         steps.poll(BT815Protocol.REG_ID, 0xFF, 0x7C, Duration.ofMillis(1000));
         steps.poll(BT815Protocol.REG_CPURESET, 0x07, 0x00, Duration.ofMillis(50)); // assumed: one source gives this limit
-        steps.expectChip(BT815Protocol.ROM_CHIPID, 0xFFFF, 0x1508);
+        steps.expectChip(BT815Protocol.ROM_CHIPID, 0xFFFF, 0x1508); // assumed: a reset restores it if overwritten
         steps.write(BT815Protocol.REG_FREQUENCY, 72_000_000);
         steps.backlightOff();
         steps.write(BT815Protocol.REG_PCLK, 0);

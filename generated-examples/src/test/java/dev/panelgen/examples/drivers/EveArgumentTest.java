@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.panelgen.simulator.eve.VirtualEveModule;
+import java.awt.Color;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -37,6 +38,55 @@ class EveArgumentTest {
                         0x29000004,
                         0)
                 .inOrder();
+    }
+
+    @Test
+    void theTopByteOfAColourIsIgnored() {
+        int orange = new Color(0xFF8000).getRGB();
+        display.frame().clearColorRgb(orange).colorRgb(orange).show();
+        display.awaitIdle();
+        assertThat(module.displayList())
+                .containsExactly(0x02FF8000, 0x04FF8000, 0)
+                .inOrder();
+
+        display.frame().gradient(0, 0, orange, 9, 9, orange).show();
+        display.awaitIdle();
+        assertThat(module.screen().getRGB(5, 5)).isEqualTo(orange);
+    }
+
+    @Test
+    void transformsTakePlainFactorsAndTheFinerFractionWhereItHelps() {
+        BT815Frame frame =
+                display.frame().bitmapTransformA(1).bitmapTransformB(-1.0 / 3).bitmapTransformD(2.001);
+        frame.bitmapTransformE(-256).bitmapTransformA(2 - 1.0 / 32768).bitmapTransformA(1.99999);
+        assertRefused(() -> frame.bitmapTransformE(256), "BITMAP_TRANSFORM_E factor takes -256 to 255.99609375");
+        assertRefused(() -> frame.bitmapTransformA(Double.NaN), "not NaN");
+        frame.show();
+        display.awaitIdle();
+
+        assertThat(module.displayList())
+                .containsExactly(0x15000100, 0x1603D555, 0x18000200, 0x19010000, 0x1502FFFF, 0x15000200, 0)
+                .inOrder();
+    }
+
+    @Test
+    void theUnitOfVerticesLastsAsLongAsTheList() {
+        display.commands().dlStart().vertexFormat(0).submit();
+        display.commands().vertex(0, 3).display().swap().submit();
+        display.awaitIdle();
+        assertThat(module.displayList())
+                .containsExactly(0x27000000, 0x40000003, 0)
+                .inOrder();
+
+        display.commands()
+                .vertexFormat(0)
+                .dlStart()
+                .vertex(0, 3)
+                .display()
+                .swap()
+                .submit();
+        display.awaitIdle();
+        assertThat(module.displayList()).containsExactly(0x40000030, 0).inOrder();
     }
 
     @Test

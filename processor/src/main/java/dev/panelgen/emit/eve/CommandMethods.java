@@ -86,7 +86,8 @@ final class CommandMethods {
                 case OPTIONS -> options(argument, own);
                 case LENGTH -> length(argument);
                 case CHOICE -> take(Parameter.choice(argument, sets.apply(argument), own, names));
-                case NUMBER, FLAG, ANGLE -> take(Parameter.of(heading, argument, own));
+                case NUMBER, FLAG, ANGLE, RGB -> take(Parameter.of(heading, argument, own));
+                case PRECISION -> throw new IllegalArgumentException("only a word has a precision bit");
             };
         }
 

@@ -35,6 +35,9 @@ record Parameter(TypeName type, String name, String doc, CodeBlock bits) {
         } else if (argument.meaning() == EveArgument.Meaning.ANGLE) {
             return new Parameter(
                     TypeName.DOUBLE, name, title + ", in degrees", CodeBlock.of("angle($S, $L)", label, name));
+        } else if (argument.meaning() == EveArgument.Meaning.RGB) {
+            return new Parameter(
+                    TypeName.INT, name, title + "; the top byte is ignored", CodeBlock.of("withoutAlpha($L)", name));
         }
         String check = argument.signed() ? "signed" : "unsigned";
         int fraction = argument.fractionBits();
@@ -42,8 +45,7 @@ record Parameter(TypeName type, String name, String doc, CodeBlock bits) {
             return new Parameter(
                     TypeName.DOUBLE,
                     name,
-                    title + ", from " + scaled(field.min(), fraction) + " to less than "
-                            + scaled(field.max() + 1, fraction) + ", in steps of 1/" + (1L << fraction),
+                    title + ", " + fixedRange(field, fraction),
                     CodeBlock.of("$LFixed($S, $L, $L, $L)", check, label, name, field.width(), fraction));
         }
         boolean anyInt = field.width() == 32 && !argument.isNarrowed();
@@ -61,6 +63,23 @@ record Parameter(TypeName type, String name, String doc, CodeBlock bits) {
                 + (anyInt ? "" : ", " + Members.range(field.min(), most))
                 + (argument.multipleOf() > 1 ? ", a multiple of " + argument.multipleOf() : "");
         return new Parameter(TypeName.INT, name, doc, bits);
+    }
+
+    /** Takes a signed number that has more fraction bits where the local variable {@code flag} is true. */
+    static Parameter ofTwoPrecisions(Heading owner, EveArgument argument, String name, String flag, int fine) {
+        Parameter coarse = of(owner, argument, name);
+        return new Parameter(
+                coarse.type,
+                name,
+                coarse.doc + ", and " + fixedRange(argument.field(), fine),
+                CodeBlock.of(
+                        "signedFixed($S, $L, $L, $L ? $L : $L)",
+                        owner.name() + " " + argument.name(),
+                        name,
+                        argument.field().width(),
+                        flag,
+                        fine,
+                        argument.fractionBits()));
     }
 
     /** Takes a constant of one of an argument's sets. */
@@ -94,6 +113,11 @@ record Parameter(TypeName type, String name, String doc, CodeBlock bits) {
     static String titleOf(EveArgument argument) {
         String title = argument.field().title();
         return Prose.javadoc(title.isEmpty() ? "the " + argument.name() : title);
+    }
+
+    private static String fixedRange(Field field, int fraction) {
+        return "from " + scaled(field.min(), fraction) + " to less than " + scaled(field.max() + 1, fraction)
+                + ", in steps of 1/" + (1L << fraction);
     }
 
     private static Rational scaled(long value, int fractionBits) {

@@ -94,7 +94,13 @@ final class WordMethods {
         Scope scope = new Scope("low", "high");
         List<CodeBlock> terms = opcode(word);
         List<CodeBlock> highTerms = high.map(WordMethods::opcode).orElseGet(ArrayList::new);
+        Optional<EveArgument> precision = word.fields().stream()
+                .filter(it -> it.meaning() == EveArgument.Meaning.PRECISION)
+                .findFirst();
         for (EveArgument argument : word.fields()) {
+            if (argument.meaning() == EveArgument.Meaning.PRECISION) {
+                continue;
+            }
             Field field = argument.field();
             String parameterName = scope.claim(JavaNames.member(argument.name()));
             Optional<Field> above =
@@ -103,6 +109,20 @@ final class WordMethods {
                     ? Parameter.choice(argument, sets.apply(argument), parameterName, names)
                     : Parameter.of(
                             word.heading(), above.map(it -> widened(field, it)).orElse(argument), parameterName);
+            if (precision.isPresent() && argument.fractionBits() > 0) {
+                EveArgument bit = precision.get();
+                String flag = scope.claim(JavaNames.member(bit.name()));
+                method.addStatement(
+                        "boolean $L = isFiner($L, $L, $L, $L)",
+                        flag,
+                        parameterName,
+                        field.width(),
+                        argument.fractionBits(),
+                        bit.fractionBits());
+                terms.add(CodeBlock.of("($L ? $L : 0)", flag, Hex.of(bit.field().mask())));
+                parameter =
+                        Parameter.ofTwoPrecisions(word.heading(), argument, parameterName, flag, bit.fractionBits());
+            }
             parameter.addTo(method, doc);
             // A negative number that was only checked still has its sign in the bits above the field.
             boolean overflows = above.isPresent() || (field.min() < 0 && argument.isNarrowed());

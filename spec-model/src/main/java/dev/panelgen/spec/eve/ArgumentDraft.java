@@ -36,7 +36,13 @@ record ArgumentDraft(
         Keys keys = new Keys("field");
         Key<Span> bits = keys.required("bits", FieldFormat.bits(), "Its bit, or its highest and lowest as 6:4.");
         Key<Boolean> signed = keys.optional("signed", Shapes.flag(), "Whether it is in two's complement.");
-        Common common = new Common(keys, List.of(EveArgument.Meaning.NUMBER, EveArgument.Meaning.FLAG));
+        Common common = new Common(
+                keys,
+                List.of(
+                        EveArgument.Meaning.NUMBER,
+                        EveArgument.Meaning.FLAG,
+                        EveArgument.Meaning.RGB,
+                        EveArgument.Meaning.PRECISION));
         return Shapes.either(
                 FieldFormat.bits().then((bare, scope) -> bare(scope, Optional.empty(), Optional.of(bare.value()))),
                 keys.into(values -> common.read(
@@ -59,6 +65,7 @@ record ArgumentDraft(
                         EveArgument.Meaning.NUMBER,
                         EveArgument.Meaning.FLAG,
                         EveArgument.Meaning.ANGLE,
+                        EveArgument.Meaning.RGB,
                         EveArgument.Meaning.LENGTH));
         Key<List<Located<String>>> options = keys.optional(
                 "options", Shapes.oneOrMore(Shapes.text().located()), "The options that it may hold, by name.");

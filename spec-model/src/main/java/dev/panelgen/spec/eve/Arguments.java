@@ -116,6 +116,13 @@ final class Arguments {
                 offered.get(),
                 draft.packed());
         checkCoherent(draft, argument);
+        if (argument.meaning() == EveArgument.Meaning.RGB && field.width() < 24) {
+            findings.add(
+                    draft.position(),
+                    Code.DOES_NOT_FIT,
+                    draft.name() + " has " + field.width() + " bits, too few for a colour",
+                    "give it 24 bits or more, or leave 'as' out");
+        }
         checkChoices(argument);
         checkOptions(argument);
         return Optional.of(argument);
@@ -152,7 +159,8 @@ final class Arguments {
                         !draft.constants().isEmpty(),
                         draft.fractionBits().isPresent(),
                         draft.meaning()
-                                .filter(meaning -> meaning != EveArgument.Meaning.NUMBER)
+                                .filter(meaning -> meaning != EveArgument.Meaning.NUMBER
+                                        && meaning != EveArgument.Meaning.PRECISION)
                                 .isPresent())
                 .filter(Boolean::booleanValue)
                 .count();

@@ -71,6 +71,7 @@ final class WordFormat {
                 Stream.concat(Stream.of(opcode), word.fields().stream().map(EveArgument::field))
                         .toList(),
                 findings);
+        checkPrecision(word, findings);
         word.role()
                 .map(ENGINE_FIELDS::get)
                 .filter(count -> count != word.fields().size())
@@ -81,6 +82,28 @@ final class WordFormat {
                                 + Roles.id(word.role().orElseThrow()) + " has " + count,
                         "correct 'fields' or 'is'"));
         return word;
+    }
+
+    private static void checkPrecision(EveWord word, Findings findings) {
+        for (EveArgument bit : word.fields()) {
+            if (bit.meaning() != EveArgument.Meaning.PRECISION) {
+                continue;
+            }
+            List<EveArgument> fixed = word.fields().stream()
+                    .filter(other -> !other.equals(bit) && other.fractionBits() > 0)
+                    .toList();
+            if (bit.field().width() != 1
+                    || fixed.size() != 1
+                    || !fixed.get(0).signed()
+                    || fixed.get(0).fractionBits() >= bit.fractionBits()) {
+                findings.add(
+                        bit.field().position(),
+                        Code.BAD_VALUE,
+                        bit.name() + " cannot choose the precision of "
+                                + word.heading().name(),
+                        "make it a single bit, with more 'fraction-bits' than the word's one signed fixed-point field");
+            }
+        }
     }
 
     /** Reports words that the chip could not tell apart, and high bits that continue nothing. */

@@ -41,6 +41,10 @@ public record EveArgument(
         FLAG,
         /** Degrees, sent with 65536 to a turn. */
         ANGLE,
+        /** A colour as 0xRRGGBB, whose top byte is ignored. */
+        RGB,
+        /** Nothing: it is a bit that gives the word's fixed-point field this one's fraction bits instead of its own. */
+        PRECISION,
         /** Nothing: it is the length of the data that follows. */
         LENGTH,
         /** One of some constants. */
