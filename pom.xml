@@ -22,6 +22,7 @@
     <module>runtime/core</module>
     <module>runtime/simulator</module>
     <module>runtime/linux</module>
+    <module>runtime/pi4j</module>
     <module>specs</module>
     <module>spec-model</module>
     <module>processor</module>
@@ -34,6 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time inside the jars makes two builds byte-identical. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <pi4j.version>2.8.0</pi4j.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(src/generated|generated-(test-)?sources)/.*</errorprone.flags>
   </properties>
 
@@ -52,6 +54,11 @@
       <dependency>
         <groupId>dev.panelgen</groupId>
         <artifactId>panelgen-linux</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.panelgen</groupId>
+        <artifactId>panelgen-pi4j</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
