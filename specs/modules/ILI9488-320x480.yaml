@@ -1,0 +1,31 @@
+format: 1
+module: ILI9488-320x480
+description: Generic TN module, 320 x 480.
+datasheet: { title: community drivers for ILI9488 modules }
+controller: ILI9488
+
+notes:
+  - The values come from community drivers, not from a module datasheet. Prefer your module's own, if it has one.
+  - IPS glass needs 'inverted' and an INVON step.
+
+panel: { width: 320, height: 480, upright: [mirror-x], color-order: bgr, inverted: false }
+
+init:
+  steps:
+    - PGAMCTRL: [0x00, 0x03, 0x09, 0x08, 0x16, 0x0A, 0x3F, 0x78, 0x4C, 0x09, 0x0A, 0x08, 0x16, 0x1A, 0x0F]
+    - NGAMCTRL: [0x00, 0x16, 0x19, 0x03, 0x0F, 0x05, 0x32, 0x45, 0x46, 0x04, 0x0E, 0x0D, 0x35, 0x37, 0x0F]
+    - PWCTRL1: [0x17, 0x15]
+    - PWCTRL2: [0x41]
+    - VMCTRL: [0x00, 0x12, 0x80]
+    - MADCTL: [0x48]
+    - COLMOD: [0x66]
+    - IFMODE: [0x00]
+    - FRMCTR1: [0xA0]
+    - INVTR: [0x02]
+    - DISCTRL: [0x02, 0x02, 0x3B]
+    - ETMOD: [0xC6]
+    - ADJCTRL3: [0xA9, 0x51, 0x2C, 0x82]
+    - SLPOUT
+    - wait: 120 ms
+    - DISPON
+    - wait: 25 ms
