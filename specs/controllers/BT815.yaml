@@ -1013,6 +1013,7 @@ commands:
   CMD_MEMWRITE:
     code: 0x1A
     size: 12
+    writes-memory: true
     method: mem-write
     title: Writes to memory or registers
     arguments: { address: address, count: length }
@@ -1020,6 +1021,7 @@ commands:
   CMD_MEMSET:
     code: 0x1B
     size: 16
+    writes-memory: true
     is: memset
     method: mem-set
     title: Fills memory with a byte
@@ -1027,12 +1029,14 @@ commands:
   CMD_MEMZERO:
     code: 0x1C
     size: 12
+    writes-memory: true
     method: mem-zero
     title: Fills memory with zeros
     arguments: { address: address, count: bytes }
   CMD_MEMCPY:
     code: 0x1D
     size: 16
+    writes-memory: true
     is: memcpy
     method: mem-copy
     title: Copies memory
@@ -1045,6 +1049,7 @@ commands:
   CMD_SNAPSHOT:
     code: 0x1F
     size: 8
+    writes-memory: true
     title: Copies the screen to graphics memory
     arguments: { address: address }
   CMD_BITMAP_TRANSFORM:
@@ -1068,6 +1073,8 @@ commands:
   CMD_INFLATE:
     code: 0x22
     size: 8
+    writes-memory: true
+    is: inflate
     title: Unpacks a zlib stream into memory
     arguments: { address: address }
     tail: data
@@ -1081,6 +1088,7 @@ commands:
   CMD_LOADIMAGE:
     code: 0x24
     size: 12
+    writes-memory: true
     is: loadimage
     method: load-image
     title: Decodes a JPEG or PNG file into memory
@@ -1162,6 +1170,7 @@ commands:
   CMD_SKETCH:
     code: 0x30
     size: 20
+    writes-memory: true
     title: Paints the chip's own touches into a bitmap until CMD_STOP
     arguments:
       x: left
@@ -1200,6 +1209,7 @@ commands:
   CMD_SNAPSHOT2:
     code: 0x37
     size: 20
+    writes-memory: true
     title: Copies part of the screen to graphics memory
     arguments:
       format: { type: u32, of: snapshot-format }
@@ -1223,6 +1233,7 @@ commands:
   CMD_PLAYVIDEO:
     code: 0x3A
     size: 8
+    writes-memory: true
     method: play-video
     title: Plays a motion-JPEG AVI file
     arguments:
@@ -1253,6 +1264,7 @@ commands:
   CMD_VIDEOFRAME:
     code: 0x41
     size: 12
+    writes-memory: true
     method: video-frame
     title: Decodes a video's next frame
     arguments: { destination: address, flag: { type: address, title: where the chip notes whether more follow } }
@@ -1280,6 +1292,7 @@ commands:
   CMD_FLASHREAD:
     code: 0x46
     size: 16
+    writes-memory: true
     method: flash-read
     title: Copies from flash to memory
     arguments:
@@ -1321,6 +1334,7 @@ commands:
   CMD_FLASHSPIRX:
     code: 0x4D
     size: 12
+    writes-memory: true
     method: flash-spi-rx
     title: Receives bytes from the detached flash
     arguments: { address: address, count: bytes }
@@ -1339,6 +1353,7 @@ commands:
   CMD_INFLATE2:
     code: 0x50
     size: 12
+    writes-memory: true
     title: Unpacks a zlib stream into memory
     arguments: { address: address, options: { type: u32, options: [OPT_MEDIAFIFO, OPT_FLASH] } }
     tail: data

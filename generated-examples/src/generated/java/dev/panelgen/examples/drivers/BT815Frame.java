@@ -1228,6 +1228,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame memWrite(int address, byte[] data) {
         putCommand(0xFFFFFF1A);
+        noteMemoryWrite();
         put32(within("CMD_MEMWRITE address", address, 0, 0x3FFFFF));
         put32(data.length);
         putData(data);
@@ -1244,6 +1245,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame memSet(int address, int value, int count) {
         putCommand(0xFFFFFF1B);
+        noteMemoryWrite();
         put32(within("CMD_MEMSET address", address, 0, 0x3FFFFF));
         put32(within("CMD_MEMSET value", value, 0, 255));
         put32(within("CMD_MEMSET count", count, 0, 0x10000000));
@@ -1259,6 +1261,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame memZero(int address, int count) {
         putCommand(0xFFFFFF1C);
+        noteMemoryWrite();
         put32(within("CMD_MEMZERO address", address, 0, 0x3FFFFF));
         put32(within("CMD_MEMZERO count", count, 0, 0x10000000));
         return endCommand();
@@ -1274,6 +1277,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame memCopy(int destination, int source, int count) {
         putCommand(0xFFFFFF1D);
+        noteMemoryWrite();
         put32(within("CMD_MEMCPY destination", destination, 0, 0x3FFFFF));
         put32(within("CMD_MEMCPY source", source, 0, 0x3FFFFF));
         put32(within("CMD_MEMCPY count", count, 0, 0x10000000));
@@ -1302,6 +1306,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame snapshot(int address) {
         putCommand(0xFFFFFF1F);
+        noteMemoryWrite();
         put32(within("CMD_SNAPSHOT address", address, 0, 0x3FFFFF));
         return endCommand();
     }
@@ -1352,6 +1357,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame inflate(int address, byte[] data) {
         putCommand(0xFFFFFF22);
+        noteMemoryWrite();
         put32(within("CMD_INFLATE address", address, 0, 0x3FFFFF));
         putData(data);
         return endCommand();
@@ -1392,6 +1398,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame loadImage(int address, BT815Options.LoadImage options, byte[] data) {
         putCommand(0xFFFFFF24);
+        noteMemoryWrite();
         put32(within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
         put32(options.bits());
         putData(data);
@@ -1425,6 +1432,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame loadImageFromMediaFifo(int address, BT815Options.LoadImage options) {
         putCommand(0xFFFFFF24);
+        noteMemoryWrite();
         put32(within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
         put32(0x10 | options.bits());
         return endCommand();
@@ -1457,6 +1465,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame loadImageFromFlash(int address, BT815Options.LoadImage options) {
         putCommand(0xFFFFFF24);
+        noteMemoryWrite();
         put32(within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
         put32(0x40 | options.bits());
         return endCommand();
@@ -1681,6 +1690,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame sketch(int x, int y, int width, int height, int address,
             BT815.SketchFormat format) {
         putCommand(0xFFFFFF30);
+        noteMemoryWrite();
         put16(signed("CMD_SKETCH x", x, 16));
         put16(signed("CMD_SKETCH y", y, 16));
         put16(within("CMD_SKETCH width", width, 0, 32767));
@@ -1765,6 +1775,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame snapshot2(BT815.SnapshotFormat format, int address, int x, int y, int width,
             int height) {
         putCommand(0xFFFFFF37);
+        noteMemoryWrite();
         put32(format.value());
         put32(within("CMD_SNAPSHOT2 address", address, 0, 0x3FFFFF));
         put16(signed("CMD_SNAPSHOT2 x", x, 16));
@@ -1819,6 +1830,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame playVideo(BT815Options.PlayVideo options, byte[] data) {
         putCommand(0xFFFFFF3A);
+        noteMemoryWrite();
         put32(options.bits());
         putData(data);
         return endCommand();
@@ -1845,6 +1857,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame playVideoFromMediaFifo(BT815Options.PlayVideo options) {
         putCommand(0xFFFFFF3A);
+        noteMemoryWrite();
         put32(0x10 | options.bits());
         return endCommand();
     }
@@ -1870,6 +1883,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame playVideoFromFlash(BT815Options.PlayVideo options) {
         putCommand(0xFFFFFF3A);
+        noteMemoryWrite();
         put32(0x40 | options.bits());
         return endCommand();
     }
@@ -1939,6 +1953,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame videoFrame(int destination, int flag) {
         putCommand(0xFFFFFF41);
+        noteMemoryWrite();
         put32(within("CMD_VIDEOFRAME destination", destination, 0, 0x3FFFFF));
         put32(within("CMD_VIDEOFRAME flag", flag, 0, 0x3FFFFF));
         return endCommand();
@@ -2025,6 +2040,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame flashRead(int destination, int source, int count) {
         putCommand(0xFFFFFF46);
+        noteMemoryWrite();
         put32(within("CMD_FLASHREAD destination", aligned("CMD_FLASHREAD destination", destination, 4), 0, 0x3FFFFF));
         put32(within("CMD_FLASHREAD source", aligned("CMD_FLASHREAD source", source, 64), 0, 0x0FFFFFFF));
         put32(within("CMD_FLASHREAD count", aligned("CMD_FLASHREAD count", count, 4), 0, 0x10000000));
@@ -2114,6 +2130,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame flashSpiRx(int address, int count) {
         putCommand(0xFFFFFF4D);
+        noteMemoryWrite();
         put32(within("CMD_FLASHSPIRX address", address, 0, 0x3FFFFF));
         put32(within("CMD_FLASHSPIRX count", count, 0, 0x10000000));
         return endCommand();
@@ -2152,6 +2169,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame inflate2(int address, byte[] data) {
         putCommand(0xFFFFFF50);
+        noteMemoryWrite();
         put32(within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
         put32(0);
         putData(data);
@@ -2168,6 +2186,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame inflate2FromMediaFifo(int address) {
         putCommand(0xFFFFFF50);
+        noteMemoryWrite();
         put32(within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
         put32(0x10);
         return endCommand();
@@ -2183,6 +2202,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame inflate2FromFlash(int address) {
         putCommand(0xFFFFFF50);
+        noteMemoryWrite();
         put32(within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
         put32(0x40);
         return endCommand();

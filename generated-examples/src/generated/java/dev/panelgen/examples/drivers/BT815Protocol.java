@@ -598,6 +598,7 @@ final class BT815Protocol {
             .command(EveProtocol.Command.CMD_SWAP, 0xFFFFFF01)
             .command(EveProtocol.Command.CMD_MEMSET, 0xFFFFFF1B)
             .command(EveProtocol.Command.CMD_MEMCPY, 0xFFFFFF1D)
+            .command(EveProtocol.Command.CMD_INFLATE, 0xFFFFFF22)
             .command(EveProtocol.Command.CMD_LOADIMAGE, 0xFFFFFF24)
             .command(EveProtocol.Command.CMD_SETROTATE, 0xFFFFFF36)
             .command(EveProtocol.Command.CMD_SETBITMAP, 0xFFFFFF43)

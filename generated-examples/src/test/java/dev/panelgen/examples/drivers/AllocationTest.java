@@ -46,6 +46,8 @@ class AllocationTest {
         for (int round = 0; round < 5; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             display.draw(pixels);
+            pixels[round] = pixels[9000 + round] = 0xFFFFFF;
+            display.present(pixels);
             display.fill(-5, 7, 30, 40, round);
             for (BufferedImage image : images) {
                 display.draw(image, 200, -3);

@@ -12,6 +12,7 @@ import dev.panelgen.simulator.VirtualClock;
 import dev.panelgen.units.Frequency;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class AllocationTest {
@@ -27,6 +28,9 @@ class AllocationTest {
             long before = threads.getCurrentThreadAllocatedBytes();
             dashboard.show(round);
             display.draw(pixels);
+            Arrays.fill(pixels, 0, 90_000, round << 4);
+            pixels[300_000] = round << 4;
+            display.present(pixels);
             display.fill(-5, 7, 30, 40, round);
             display.frame()
                     .canvas()

@@ -73,6 +73,9 @@ final class CommandMethods {
             this.name = name;
             this.source = source;
             body.addStatement("putCommand($L)", Members.word(command.word()));
+            if (command.writesMemory()) {
+                body.addStatement("noteMemoryWrite()");
+            }
             for (EveArgument argument : command.arguments()) {
                 body.addStatement("put$L($L)", argument.field().width(), bits(argument, sets));
             }

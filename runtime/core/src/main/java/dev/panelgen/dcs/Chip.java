@@ -7,6 +7,7 @@ import dev.panelgen.dcs.DcsProtocol.Role;
 import dev.panelgen.dcs.link.Link;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.pixel.PixelStream;
+import dev.panelgen.update.WindowCost;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -97,6 +98,21 @@ final class Chip {
         } finally {
             pauses.startAfter(command.code());
         }
+    }
+
+    WindowCost windowCost(PixelFormat format) {
+        long bound = link.writeNanos(4);
+        return new WindowCost() {
+            @Override
+            public long bound() {
+                return bound;
+            }
+
+            @Override
+            public long pixels(int count) {
+                return link.writePixelsNanos(count, format);
+            }
+        };
     }
 
     int[] read(Opcode command, int count) {

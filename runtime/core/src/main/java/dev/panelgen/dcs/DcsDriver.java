@@ -6,6 +6,7 @@ import dev.panelgen.dcs.ChipState.Switch;
 import dev.panelgen.dcs.DcsProtocol.Role;
 import dev.panelgen.dcs.link.Link;
 import dev.panelgen.display.AbstractDisplay;
+import dev.panelgen.display.Size;
 import dev.panelgen.timing.TimingReport;
 import java.time.Duration;
 import java.util.Objects;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * commands.
  */
 public abstract class DcsDriver extends AbstractDisplay {
+    /** Assumed: no panel refreshes more slowly than this, so a pulse that takes longer will not come. */
+    private static final Duration LONGEST_REFRESH = Duration.ofMillis(100);
+
     private final Link link;
     private final TimingReport timingReport;
     private final Chip chip;
@@ -126,11 +130,7 @@ public abstract class DcsDriver extends AbstractDisplay {
     protected final boolean awaitTearingPulse(Duration limit) {
         Objects.requireNonNull(limit, "limit");
         InputPin pin = requireWired(tearing, "awaitVerticalBlank", "tearing");
-        return query("awaitVerticalBlank", () -> {
-            pulseEachFrame();
-            pin.awaitEdge(InputPin.Edge.RISING, Duration.ZERO);
-            return pin.awaitEdge(InputPin.Edge.RISING, limit);
-        });
+        return query("awaitVerticalBlank", () -> awaitPulse(pin, limit));
     }
 
     /** {@return a rectangle of the screen as display memory holds it} */
@@ -147,6 +147,7 @@ public abstract class DcsDriver extends AbstractDisplay {
     protected final void onInit() {
         light(false);
         link.keepRating(true);
+        memory.shadow.resize(new Size(width(), height()));
         chip.reset(reset);
         DcsInit init = new DcsInit(chip, memory, rotation());
         initCode(init);
@@ -158,6 +159,7 @@ public abstract class DcsDriver extends AbstractDisplay {
 
     @Override
     protected final void onRotation() {
+        memory.shadow.resize(new Size(width(), height()));
         // Their lines were counted in the old rotation.
         scanLines.normalMode();
         memory.orient(rotation());
@@ -167,6 +169,19 @@ public abstract class DcsDriver extends AbstractDisplay {
     protected final void onDraw(int[] pixels, int offset, int stride, int x, int y, int width, int height) {
         scanLines.finishNormalMode();
         memory.draw(rotation(), pixels, offset, stride, x, y, width, height);
+    }
+
+    @Override
+    protected final void onPresent(int[] pixels, int offset, int stride) {
+        scanLines.finishNormalMode();
+        memory.present(rotation(), pixels, offset, stride);
+    }
+
+    @Override
+    protected final void onAwaitRefresh() {
+        if (tearing != null && chip.state.awake != Switch.OFF && chip.protocol.has(Role.TEARING_ON)) {
+            awaitPulse(tearing, LONGEST_REFRESH);
+        }
     }
 
     @Override
@@ -207,14 +222,24 @@ public abstract class DcsDriver extends AbstractDisplay {
     @Override
     protected final void onFailure() {
         chip.state.forget();
+        memory.shadow.forget();
     }
 
     final void command(Opcode command, Runnable action) {
-        perform(command.name(), action);
+        perform(command.name(), () -> {
+            memory.expect(command.code());
+            action.run();
+        });
     }
 
     final int[] reply(Opcode command, Supplier<int[]> action) {
         return query(command.name(), action);
+    }
+
+    private boolean awaitPulse(InputPin pin, Duration limit) {
+        pulseEachFrame();
+        pin.awaitEdge(InputPin.Edge.RISING, Duration.ZERO);
+        return pin.awaitEdge(InputPin.Edge.RISING, limit);
     }
 
     private void pulseEachFrame() {

@@ -28,6 +28,8 @@ public final class DcsInit {
         if (!cleared && chip.protocol.roleOf(opcode) == Role.DISPLAY_ON) {
             memory.clear(rotation);
             cleared = true;
+        } else if (cleared) {
+            memory.expect(opcode);
         }
         chip.send(opcode, bytes, bytes.length);
     }

@@ -5,10 +5,15 @@ import dev.panelgen.dcs.DcsProtocol.Role;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.display.Size;
 import dev.panelgen.pixel.PixelStream;
+import dev.panelgen.pixel.WordLayout;
+import dev.panelgen.update.Shadow;
+import dev.panelgen.update.WindowPlanner;
 import java.util.Arrays;
 
 /** Writes and reads the chip's display memory in screen coordinates, sending only those settings that differ. */
 final class FrameMemory {
+    final Shadow shadow;
+    private final WindowPlanner planner;
     private final Chip chip;
     private final DcsProtocol protocol;
     private final ChipState state;
@@ -24,6 +29,9 @@ final class FrameMemory {
         orientations = Arrays.stream(Rotation.values())
                 .map(rotation -> Orientation.of(chip.panel, rotation))
                 .toArray(Orientation[]::new);
+        Size screen = chip.panel.glass().size();
+        shadow = new Shadow(screen, format == PixelFormat.RGB565 ? WordLayout.RGB565_BITS : WordLayout.RGB666_BITS);
+        planner = new WindowPlanner(screen, chip.windowCost(format));
     }
 
     AddressOrder order(Rotation rotation) {
@@ -47,13 +55,38 @@ final class FrameMemory {
     }
 
     void draw(Rotation rotation, int[] pixels, int offset, int stride, int x, int y, int width, int height) {
-        select(rotation, x, y, width, height);
-        write(protocol.command(Role.MEMORY_WRITE), stream.of(pixels, offset, stride, width, height));
+        send(rotation, pixels, offset, stride, x, y, width, height);
+        shadow.draw(pixels, offset, stride, x, y, width, height);
+    }
+
+    void present(Rotation rotation, int[] frame, int offset, int stride) {
+        Orientation orientation = orientation(rotation);
+        planner.startFrom(
+                first(state.columns) - orientation.firstColumn(),
+                first(state.pages) - orientation.firstPage(),
+                length(state.columns),
+                length(state.pages));
+        int windows = planner.plan(shadow.take(frame, offset, stride));
+        int pitch = shadow.width();
+        for (int i = 0; i < windows; i++) {
+            int x = planner.x(i);
+            int y = planner.y(i);
+            send(rotation, shadow.pixels(), y * pitch + x, pitch, x, y, planner.width(i), planner.height(i));
+        }
+    }
+
+    /** Notes a command from the user or the init code. One that the engine does not know may do anything to memory. */
+    void expect(int opcode) {
+        Role role = protocol.roleOf(opcode);
+        if (role == null || role == Role.SOFTWARE_RESET || role == Role.MEMORY_WRITE || role == Role.ADDRESS_MODE) {
+            shadow.forget();
+        }
     }
 
     void fill(Rotation rotation, int x, int y, int width, int height, int rgb) {
         select(rotation, x, y, width, height);
         write(protocol.command(Role.MEMORY_WRITE), stream.ofColor(rgb, width * height));
+        shadow.fill(x, y, width, height, rgb);
     }
 
     /** Blackens all memory, also where there is no glass, in whatever address mode the init code has chosen. */
@@ -65,6 +98,7 @@ final class FrameMemory {
         Size size = exchanged ? chip.panel.memory().swapped() : chip.panel.memory();
         window(0, 0, size.width(), size.height());
         write(protocol.command(Role.MEMORY_WRITE), stream.ofColor(0, size.width() * size.height()));
+        shadow.blacken();
     }
 
     /** Writes into whatever window the chip has. */
@@ -96,6 +130,19 @@ final class FrameMemory {
             }
         }
         return pixels;
+    }
+
+    private void send(Rotation rotation, int[] pixels, int offset, int stride, int x, int y, int width, int height) {
+        select(rotation, x, y, width, height);
+        write(protocol.command(Role.MEMORY_WRITE), stream.of(pixels, offset, stride, width, height));
+    }
+
+    private static int first(long bounds) {
+        return (int) (bounds >> 16);
+    }
+
+    private static int length(long bounds) {
+        return bounds == ChipState.UNKNOWN ? 0 : (int) (bounds & 0xFFFF) - first(bounds) + 1;
     }
 
     private void write(Opcode command, PixelStream pixels) {

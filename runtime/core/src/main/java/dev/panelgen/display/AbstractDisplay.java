@@ -78,10 +78,7 @@ public abstract class AbstractDisplay implements Display {
 
     @Override
     public final synchronized void draw(int[] pixels) {
-        if (pixels.length != width() * height()) {
-            throw new IllegalArgumentException(name + ": a whole screen of " + width() + "x" + height() + " takes "
-                    + width() * height() + " pixels, not " + pixels.length);
-        }
+        Frames.requireWhole(this, pixels);
         draw(pixels, 0, width(), 0, 0, width(), height());
     }
 
@@ -117,6 +114,19 @@ public abstract class AbstractDisplay implements Display {
                     imagePixels.read(image, imageX + (clip.x - x), imageY + (clip.y - y), clip.width, clip.height);
             drawClipped(pixels, imagePixels.offset(), imagePixels.stride());
         }
+    }
+
+    @Override
+    public final synchronized void present(int[] frame) {
+        Frames.requireWhole(this, frame);
+        presentWhole(frame, 0, width());
+    }
+
+    @Override
+    public final synchronized void present(BufferedImage frame) {
+        Frames.requireWhole(this, frame);
+        int[] pixels = imagePixels.read(frame, 0, 0, width(), height());
+        presentWhole(pixels, imagePixels.offset(), imagePixels.stride());
     }
 
     @Override
@@ -164,6 +174,14 @@ public abstract class AbstractDisplay implements Display {
     /** Draws a rectangle whose first pixel is at {@code offset} and whose rows are {@code stride} pixels apart. */
     protected abstract void onDraw(int[] pixels, int offset, int stride, int x, int y, int width, int height);
 
+    /** Shows a whole frame, of which it may leave out what the module has already. By default it draws all of it. */
+    protected void onPresent(int[] pixels, int offset, int stride) {
+        onDraw(pixels, offset, stride, 0, 0, width(), height());
+    }
+
+    /** Waits, for a bounded time, for the best moment for a {@link Presenter} to start a frame. By default that is now. */
+    protected void onAwaitRefresh() {}
+
     /** Fills a rectangle. */
     protected abstract void onFill(int x, int y, int width, int height, int rgb);
 
@@ -194,6 +212,24 @@ public abstract class AbstractDisplay implements Display {
             return action.get();
         } catch (RuntimeException e) {
             throw failed(operation, e);
+        }
+    }
+
+    final synchronized void awaitRefresh() {
+        begin("present");
+        try {
+            onAwaitRefresh();
+        } catch (RuntimeException e) {
+            throw failed("present", e);
+        }
+    }
+
+    private void presentWhole(int[] pixels, int offset, int stride) {
+        begin("present");
+        try {
+            onPresent(pixels, offset, stride);
+        } catch (RuntimeException e) {
+            throw failed("present", e);
         }
     }
 

@@ -55,13 +55,19 @@ public interface Display extends AutoCloseable {
     /** Draws the part of an image that starts at (imageX, imageY), with its top left at (x, y). */
     void draw(BufferedImage image, int imageX, int imageY, int x, int y, int width, int height);
 
-    /** Shows a frame of exactly {@code width() * height()} pixels, as {@link #draw(int[])} does. */
+    /**
+     * Shows a frame of exactly {@code width() * height()} pixels. The result is that of {@link #draw(int[])}, but a
+     * driver sends only what differs from the picture that the module has. The array may be changed and given again.
+     *
+     * @see Presenter
+     */
     default void present(int[] frame) {
         draw(frame);
     }
 
     /** Shows an image of exactly the screen's size, as {@link #present(int[])} does. */
     default void present(BufferedImage frame) {
+        Frames.requireWhole(this, frame);
         draw(frame);
     }
 

@@ -2,26 +2,34 @@ package dev.panelgen.eve;
 
 import dev.panelgen.display.Size;
 import dev.panelgen.eve.EveProtocol.Command;
+import dev.panelgen.pixel.WordLayout;
+import dev.panelgen.update.Changes;
+import dev.panelgen.update.Shadow;
 import org.jspecify.annotations.Nullable;
 
-/** The screen-sized bitmap behind {@code draw} and {@code fill}. It takes memory only once it is used. */
+/** The screen-sized bitmap behind {@code draw}, {@code present} and {@code fill}. It takes memory only once it is used. */
 final class Canvas {
     /** A row this short costs no more to send than the command that would copy it. */
     private static final int SHORT_ROW = 8;
 
+    private final Chip chip;
     private final Fifo fifo;
     private final GraphicsMemory memory;
     private final PixelWriter writer;
     private final CommandBuffer commands;
+    private final Shadow shadow;
+    private @Nullable CanvasUpdate update;
     private Size size;
     private volatile @Nullable EveImage image;
 
     Canvas(Chip chip, Fifo fifo, GraphicsMemory memory, PixelWriter writer) {
+        this.chip = chip;
         this.fifo = fifo;
         this.memory = memory;
         this.writer = writer;
         commands = new CommandBuffer(chip.protocol);
         size = chip.panel.size();
+        shadow = new Shadow(size, WordLayout.RGB565_BITS);
     }
 
     @Nullable
@@ -43,6 +51,7 @@ final class Canvas {
                 current.close();
                 throw e;
             }
+            shadow.blacken();
             image = current;
         }
         return current;
@@ -59,6 +68,39 @@ final class Canvas {
     void resize(Size screen) {
         release();
         size = screen;
+        shadow.resize(screen);
+    }
+
+    /** Notes that something other than drawing may have written to it. */
+    void forget() {
+        shadow.forget();
+    }
+
+    /** Notes a write to the chip's memory. */
+    void expectWrite(int address, int length) {
+        EveImage current = image;
+        if (current != null && address < current.start + current.bytes() && address + length > current.start) {
+            forget();
+        }
+    }
+
+    void close() {
+        if (update != null) {
+            update.close();
+        }
+    }
+
+    void present(int[] frame, int offset, int stride) {
+        if (image == null) {
+            prepare();
+        }
+        Changes changes = shadow.take(frame, offset, stride);
+        if (!changes.isEmpty()) {
+            if (update == null) {
+                update = new CanvasUpdate(chip, fifo, writer, shadow);
+            }
+            update.send(changes, prepare().address());
+        }
     }
 
     void draw(int[] pixels, int offset, int stride, int x, int y, int width, int height) {
@@ -67,6 +109,7 @@ final class Canvas {
         for (int row = 0; row < height; row += rowsAtOnce) {
             writer.write(address + row * pitch(), pixels, offset + row * stride, stride, width, rowsAtOnce, false);
         }
+        shadow.draw(pixels, offset, stride, x, y, width, height);
     }
 
     /** Sends one row and has the chip copy it, which for a whole screen is a few hundredths of the bytes. */
@@ -84,6 +127,7 @@ final class Canvas {
         if (commands.length() > 0) {
             run();
         }
+        shadow.fill(x, y, width, height, rgb);
     }
 
     private int corner(int x, int y) {

@@ -3,6 +3,7 @@ package dev.panelgen.eve;
 import dev.panelgen.eve.EveProtocol.Command;
 import dev.panelgen.eve.EveProtocol.Constant;
 import dev.panelgen.eve.EveProtocol.Word;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Words for the FIFO, in an array that only grows. A command that was begun and never ended is overwritten. */
@@ -57,10 +58,17 @@ final class CommandBuffer {
     }
 
     void putData(byte[] data) {
-        int length = data.length;
+        pad();
+        reserve(data.length);
+        System.arraycopy(data, 0, bytes, position, data.length);
+        position += data.length;
+    }
+
+    void putData(ByteBuffer data) {
+        int length = data.remaining();
         pad();
         reserve(length);
-        System.arraycopy(data, 0, bytes, position, length);
+        data.get(bytes, position, length);
         position += length;
     }
 

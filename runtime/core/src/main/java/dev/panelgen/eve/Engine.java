@@ -79,6 +79,7 @@ final class Engine {
 
     void close() {
         chip.operation = "close";
+        canvas.close();
         power.close();
     }
 

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The base of every generated driver for a module with an EVE controller.
  *
- * <p>The screen shows one frame at a time. {@link #frame} builds one. {@code draw} and {@code fill} set pixels of the
- * canvas, a screen-sized bitmap in graphics memory, and show it alone unless the frame on the screen
+ * <p>The screen shows one frame at a time. {@link #frame} builds one. {@code draw}, {@code present} and {@code fill}
+ * set pixels of the canvas, a screen-sized bitmap in graphics memory, and show it alone unless the frame on the screen
  * {@linkplain EveFrame#canvas includes it}.
  *
  * <pre>{@code
@@ -147,6 +147,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         engine.chip.requireAddressable(address, bytes.length);
         run("writeMemory", () -> {
             engine.fifo.drain();
+            engine.canvas.expectWrite(address, bytes.length);
             engine.chip.link.write(address, bytes, 0, bytes.length);
         });
     }
@@ -240,6 +241,14 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
     }
 
     @Override
+    protected final void onPresent(int[] pixels, int offset, int stride) {
+        enter("present");
+        engine.canvas.present(pixels, offset, stride);
+        engine.showCanvas();
+        engine.leave();
+    }
+
+    @Override
     protected final void onFill(int x, int y, int width, int height, int rgb) {
         enter("fill");
         engine.canvas.fill(x, y, width, height, rgb);
@@ -267,7 +276,8 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onFailure() {
-        // Each part marks itself as unsure before a step that can be cut short, and repairs that at its next use.
+        engine.canvas.forget();
+        // Each other part marks itself as unsure before a step that can be cut short, and repairs that at its next use.
     }
 
     final EveImage canvas() {

@@ -46,6 +46,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
     private State state = State.SENT;
     private boolean hasCanvas;
     private boolean swaps;
+    private boolean writesMemory;
     private boolean partlySent;
     private long listWhenSent;
 
@@ -135,6 +136,11 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         if (word == protocol.get(Command.CMD_DLSTART)) {
             vertexFormat.reset();
         }
+    }
+
+    /** Says that the command which was started can change graphics memory, and so the canvas. */
+    protected final void noteMemoryWrite() {
+        writesMemory = true;
     }
 
     /** Adds the low 16 bits as an argument. */
@@ -259,6 +265,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         images.clear();
         hasCanvas = false;
         swaps = false;
+        writesMemory = false;
         partlySent = false;
         state = frame ? State.FRAME : State.COMMANDS;
         if (frame) {
@@ -317,6 +324,9 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         if (partlySent && state == State.FRAME && listWhenSent != engine.lists()) {
             throw new IllegalStateException(driver.name()
                     + ": a result was read in this frame, and its start has since been replaced by other drawing");
+        }
+        if (writesMemory) {
+            engine.canvas.forget();
         }
         engine.fifo.send(buffer);
         if (swaps) {

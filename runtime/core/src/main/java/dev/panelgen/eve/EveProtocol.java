@@ -160,7 +160,9 @@ public final class EveProtocol {
         /** Turns the screen. */
         CMD_SETROTATE,
         /** Describes a bitmap to the current handle. */
-        CMD_SETBITMAP
+        CMD_SETBITMAP,
+        /** Unpacks a zlib stream into memory. */
+        CMD_INFLATE
     }
 
     /** Addresses, limits and values. */

@@ -9,6 +9,7 @@ import dev.panelgen.timing.open.SpiPlan;
 import dev.panelgen.units.Frequency;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.util.List;
 
 /** Frames memory accesses and host commands as SPI transactions, on the lanes and at the clock that the chip is in. */
@@ -28,7 +29,9 @@ final class Link {
     private final SpiLanes wiredLanes;
     final SpiPlan plan;
     private final ByteBuffer request;
+    private final ShortBuffer payloadShorts;
     private final ByteBuffer reply;
+    private final long transferNanos;
     private SpiLanes lanes = SpiLanes.SINGLE;
     private Frequency clock;
 
@@ -38,8 +41,12 @@ final class Link {
         this.wiredLanes = wiredLanes;
         this.plan = plan;
         clock = plan.boot();
+        transferNanos = bus.transferOverhead().toNanos();
         int transferBytes = Math.min(bus.maxTransferBytes(), LARGEST_USEFUL_TRANSFER);
         request = ByteBuffer.allocateDirect(transferBytes).order(ByteOrder.LITTLE_ENDIAN);
+        payloadShorts = request.slice(HEADER, maxPayload())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer();
         reply = ByteBuffer.allocateDirect(transferBytes);
     }
 
@@ -50,6 +57,17 @@ final class Link {
     /** The data bytes of the largest write, in whole words. */
     int maxPayload() {
         return (request.capacity() - HEADER) & ~3;
+    }
+
+    /** The time of a byte on the wiring's lanes and at its clock. */
+    double byteNanos() {
+        return 8e9 / wiredLanes.count() / plan.write().hertz();
+    }
+
+    /** The modelled time of writing that many bytes to consecutive addresses. */
+    long writeNanos(int bytes) {
+        int transfers = (bytes + maxPayload() - 1) / maxPayload();
+        return (long) ((bytes + HEADER * transfers) * byteNanos()) + transfers * transferNanos;
     }
 
     /** The wider modes in which the bus could have left the chip, widest first. */
@@ -120,6 +138,17 @@ final class Link {
     /** Returns a little-endian buffer to fill with at most {@link #maxPayload} bytes before {@link #send}. */
     ByteBuffer beginWrite(int address) {
         return header(WRITE | address);
+    }
+
+    /** As {@link #beginWrite}, for 16-bit values and {@link #sendShorts}. */
+    ShortBuffer beginShorts(int address) {
+        beginWrite(address);
+        return payloadShorts.clear();
+    }
+
+    void sendShorts() {
+        request.position(HEADER + 2 * payloadShorts.position());
+        send();
     }
 
     void send() {

@@ -1,13 +1,14 @@
 package dev.panelgen.eve;
 
 import dev.panelgen.pixel.PixelStream;
-import dev.panelgen.pixel.WordLayout;
-import java.nio.ByteBuffer;
+import dev.panelgen.pixel.Rgb565;
+import java.nio.ShortBuffer;
 
 /** Writes pixels to consecutive addresses, in transfers as large as the bus takes. */
 final class PixelWriter {
     private final Link link;
     private final PixelStream stream = new PixelStream();
+    private final Rgb565 rgb565 = Rgb565.plain();
     private final int[] block = new int[PixelStream.BLOCK];
 
     PixelWriter(Link link) {
@@ -26,15 +27,22 @@ final class PixelWriter {
 
     private void send(int start, boolean alpha) {
         for (int address = start; stream.remaining() > 0; address += link.maxPayload()) {
-            ByteBuffer bytes = link.beginWrite(address);
-            for (int room = link.maxPayload() / EveImage.PIXEL_BYTES; room > 0 && stream.remaining() > 0; ) {
-                int count = stream.next(block, room);
-                for (int i = 0; i < count; i++) {
-                    bytes.putShort((short) (alpha ? argb4(block[i]) : WordLayout.pack565(block[i])));
-                }
-                room -= count;
+            ShortBuffer payload = link.beginShorts(address);
+            if (alpha) {
+                putArgb4(payload);
+            } else {
+                rgb565.convert(stream, payload);
             }
-            link.send();
+            link.sendShorts();
+        }
+    }
+
+    private void putArgb4(ShortBuffer payload) {
+        while (stream.remaining() > 0 && payload.hasRemaining()) {
+            int count = stream.next(block, payload.remaining());
+            for (int i = 0; i < count; i++) {
+                payload.put((short) argb4(block[i]));
+            }
         }
     }
 

@@ -1,34 +1,32 @@
 package dev.panelgen.pixel;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 
 /** Turns pixels into the bytes of a serial bus, in one reused direct buffer. */
 public final class ByteEncoder {
+    private static final VarHandle INT_AT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
+    private final Rgb565 rgb565;
     private final int[] block = new int[PixelStream.BLOCK];
-    private final short[] shorts = new short[PixelStream.BLOCK];
-    private final byte[] triples = new byte[3 * PixelStream.BLOCK];
+    private final byte[] triples = new byte[3 * PixelStream.BLOCK + 1];
     private final ByteBuffer bytes;
     private final ShortBuffer shortView;
 
-    /** Takes the most bytes to return at a time, which must hold a pixel. */
-    public ByteEncoder(int capacity) {
+    /** Takes the most bytes to return at a time, which must hold a pixel, and the byte order of RGB565. */
+    public ByteEncoder(int capacity, ByteOrder order) {
         bytes = ByteBuffer.allocateDirect(capacity);
         // Little-endian, with bytes swapped beforehand, makes the bulk put a plain copy on common hosts.
         shortView = bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+        rgb565 = order.equals(ByteOrder.BIG_ENDIAN) ? Rgb565.swapped() : Rgb565.plain();
     }
 
-    /** {@return as many of the next pixels as fit, each as {@code RRRRRGGG GGGBBBBB}} */
+    /** {@return as many of the next pixels as fit, each as two bytes} */
     public ByteBuffer rgb565(PixelStream pixels) {
-        shortView.clear();
-        while (pixels.remaining() > 0 && shortView.hasRemaining()) {
-            int count = pixels.next(block, shortView.remaining());
-            // The JIT vectorises each of these loops, but not the two merged.
-            swappedRgb565(block, count);
-            narrow(block, shorts, count);
-            shortView.put(shorts, 0, count);
-        }
+        rgb565.convert(pixels, shortView.clear());
         return bytes.clear().limit(2 * shortView.position());
     }
 
@@ -36,28 +34,28 @@ public final class ByteEncoder {
     public ByteBuffer rgb666(PixelStream pixels) {
         bytes.clear();
         while (pixels.remaining() > 0 && bytes.remaining() >= 3) {
-            int count = pixels.next(block, bytes.remaining() / 3);
-            for (int i = 0; i < count; i++) {
-                int rgb = block[i] & 0xFCFCFC;
-                triples[3 * i] = (byte) (rgb >> 16);
-                triples[3 * i + 1] = (byte) (rgb >> 8);
-                triples[3 * i + 2] = (byte) rgb;
+            int count = Math.min(Math.min(pixels.remaining(), bytes.remaining() / 3), block.length);
+            if (pixels.isOneColor()) {
+                putTriple(triples, 0, pixels.skipColor(count));
+                for (int done = 1; done < count; done *= 2) {
+                    System.arraycopy(triples, 0, triples, 3 * done, 3 * Math.min(done, count - done));
+                }
+            } else {
+                putTriples(block, triples, pixels.next(block, count));
             }
             bytes.put(triples, 0, 3 * count);
         }
         return bytes.flip();
     }
 
-    private static void swappedRgb565(int[] block, int count) {
+    private static void putTriples(int[] from, byte[] to, int count) {
         for (int i = 0; i < count; i++) {
-            int rgb = block[i];
-            block[i] = (rgb >> 16 & 0xF8) | (rgb >> 13 & 0x07) | (rgb << 3 & 0xE000) | (rgb << 5 & 0x1F00);
+            putTriple(to, i, from[i]);
         }
     }
 
-    private static void narrow(int[] from, short[] to, int count) {
-        for (int i = 0; i < count; i++) {
-            to[i] = (short) from[i];
-        }
+    /** One store instead of three. Its fourth byte is overwritten by the next pixel. */
+    private static void putTriple(byte[] to, int pixel, int rgb) {
+        INT_AT.set(to, 3 * pixel, (rgb & WordLayout.RGB666_BITS) << 8);
     }
 }

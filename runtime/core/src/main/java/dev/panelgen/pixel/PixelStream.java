@@ -1,6 +1,7 @@
 package dev.panelgen.pixel;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The pixels of a rectangle, or of a fill, handed out in blocks that run across row ends. It is reused. */
@@ -53,12 +54,43 @@ public final class PixelStream {
             int run = Math.min(count - done, width - column);
             System.arraycopy(pixels, rowStart + column, block, done, run);
             done += run;
-            column += run;
-            if (column == width) {
-                column = 0;
-                rowStart += stride;
-            }
+            advance(run);
         }
         return count;
+    }
+
+    boolean isOneColor() {
+        return pixels == null;
+    }
+
+    /** Passes some pixels of a fill, and returns their colour. */
+    int skipColor(int count) {
+        remaining -= count;
+        return color;
+    }
+
+    /** Returns whether that many of a rectangle's next pixels can be read where they are. */
+    boolean liesInOneRow(int count) {
+        return count <= width - column;
+    }
+
+    int[] array() {
+        return Objects.requireNonNull(pixels);
+    }
+
+    /** Passes some pixels that lie in one row, and returns the index of the first in the {@link #array}. */
+    int skipInRow(int count) {
+        int first = rowStart + column;
+        remaining -= count;
+        advance(count);
+        return first;
+    }
+
+    private void advance(int count) {
+        column += count;
+        if (column == width) {
+            column = 0;
+            rowStart += stride;
+        }
     }
 }

@@ -15,6 +15,12 @@ public enum WordLayout {
     /** One word for each pixel. */
     RGB666_IN_WORD(2);
 
+    /** The bits of {@code 0xRRGGBB} that RGB565 keeps. */
+    public static final int RGB565_BITS = 0xF8FCF8;
+
+    /** The bits of {@code 0xRRGGBB} that RGB666 keeps. */
+    public static final int RGB666_BITS = 0xFCFCFC;
+
     private final int wordsPerPair;
 
     WordLayout(int wordsPerPair) {
@@ -102,8 +108,7 @@ public enum WordLayout {
         return (rgb & 0xFCFCFC) | (rgb >> 6 & 0x030303);
     }
 
-    /** {@return a colour as {@code RRRRRGGG GGGBBBBB}} */
-    public static int pack565(int rgb) {
+    private static int pack565(int rgb) {
         return (rgb >> 8 & 0xF800) | (rgb >> 5 & 0x07E0) | (rgb >> 3 & 0x001F);
     }
 

@@ -1,6 +1,9 @@
 package dev.panelgen.rgb;
 
 import dev.panelgen.display.Rotation;
+import dev.panelgen.update.Shadow;
+import dev.panelgen.update.WindowCost;
+import dev.panelgen.update.WindowPlanner;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -10,6 +13,21 @@ import java.util.Arrays;
  * and reach the framebuffer in long runs. The copy also keeps the picture while the framebuffer is blanked.
  */
 final class Picture {
+    /** Memory has no window to set. Assumed: starting a rectangle takes as long as converting 32 pixels. */
+    private static final WindowCost COST = new WindowCost() {
+        @Override
+        public long bound() {
+            return 0;
+        }
+
+        @Override
+        public long pixels(int count) {
+            return 32L + count;
+        }
+    };
+
+    final Shadow shadow;
+    private final WindowPlanner planner;
     private final Framebuffer framebuffer;
     private final int columns;
     private final int rows;
@@ -38,13 +56,35 @@ final class Picture {
         outgoing = pixels.asReadOnlyBuffer();
         encoder = new RowEncoder(framebuffer.layout(), pixels, columns);
         row = new int[columns];
+        shadow = new Shadow(framebuffer.size(), framebuffer.layout().visibleBits());
+        planner = new WindowPlanner(framebuffer.size(), COST);
         // Black is not all zeros where there is an alpha channel.
-        encoder.encode(row, columns, 0);
+        encoder.encode(row, 0, columns, 0);
         blackRow = ByteBuffer.wrap(Arrays.copyOf(pixels.array(), columns * pixelBytes))
                 .asReadOnlyBuffer();
     }
 
     void draw(Rotation rotation, int[] source, int offset, int sourceStride, int x, int y, int w, int h) {
+        store(rotation, source, offset, sourceStride, x, y, w, h);
+        send();
+        shadow.draw(source, offset, sourceStride, x, y, w, h);
+    }
+
+    void present(Rotation rotation, int[] frame, int offset, int frameStride) {
+        int windows = planner.plan(shadow.take(frame, offset, frameStride));
+        int pitch = shadow.width();
+        for (int i = 0; i < windows; i++) {
+            int x = planner.x(i);
+            int y = planner.y(i);
+            store(rotation, shadow.pixels(), y * pitch + x, pitch, x, y, planner.width(i), planner.height(i));
+            write();
+        }
+        if (windows > 0 && !hidden) {
+            framebuffer.flush();
+        }
+    }
+
+    private void store(Rotation rotation, int[] source, int offset, int sourceStride, int x, int y, int w, int h) {
         place(rotation, x, y, w, h);
         int lastRow = (h - 1) * sourceStride;
         switch (rotation) {
@@ -53,13 +93,17 @@ final class Picture {
             case DEGREES_180 -> convert(source, offset + lastRow + w - 1, -1, -sourceStride);
             case DEGREES_270 -> convert(source, offset + w - 1, sourceStride, -1);
         }
-        send();
     }
 
     void fill(Rotation rotation, int x, int y, int w, int h, int rgb) {
         place(rotation, x, y, w, h);
+        paint(rgb);
+        shadow.fill(x, y, w, h, rgb);
+    }
+
+    private void paint(int rgb) {
         Arrays.fill(row, 0, width, rgb);
-        encoder.encode(row, width, top * columns + left);
+        encoder.encode(row, 0, width, top * columns + left);
         for (int line = 1; line < height; line++) {
             System.arraycopy(pixels.array(), start(0), pixels.array(), start(line), width * pixelBytes);
         }
@@ -69,7 +113,9 @@ final class Picture {
     /** Makes the picture black, and shows it. */
     void clear() {
         hidden = false;
-        fill(Rotation.DEGREES_0, 0, 0, columns, rows, 0);
+        place(Rotation.DEGREES_0, 0, 0, columns, rows);
+        paint(0);
+        shadow.blacken();
     }
 
     /** Blanks the framebuffer. Drawing goes on in the copy. */
@@ -109,18 +155,26 @@ final class Picture {
     private void convert(int[] source, int corner, int across, int down) {
         for (int line = 0; line < height; line++) {
             int from = corner + line * down;
+            int to = (top + line) * columns + left;
             if (across == 1) {
-                System.arraycopy(source, from, row, 0, width);
+                encoder.encode(source, from, width, to);
             } else {
                 for (int i = 0; i < width; i++, from += across) {
                     row[i] = source[from];
                 }
+                encoder.encode(row, 0, width, to);
             }
-            encoder.encode(row, width, (top + line) * columns + left);
         }
     }
 
     private void send() {
+        write();
+        if (!hidden) {
+            framebuffer.flush();
+        }
+    }
+
+    private void write() {
         if (hidden) {
             return;
         }
@@ -130,7 +184,6 @@ final class Picture {
             outgoing.limit(start(line) + rowsAtOnce * width * pixelBytes).position(start(line));
             framebuffer.write((top + line) * stride + left * pixelBytes, outgoing);
         }
-        framebuffer.flush();
     }
 
     private int start(int line) {

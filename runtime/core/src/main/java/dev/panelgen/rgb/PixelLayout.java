@@ -51,6 +51,11 @@ public record PixelLayout(int bitsPerPixel, Channel red, Channel green, Channel 
         return bitsPerPixel / 8;
     }
 
+    /** Returns the bits of {@code 0xRRGGBB} that it keeps. */
+    int visibleBits() {
+        return red.keptOfByte() << 16 | green.keptOfByte() << 8 | blue.keptOfByte();
+    }
+
     /**
      * A run of bits in a pixel.
      *
@@ -66,6 +71,10 @@ public record PixelLayout(int bitsPerPixel, Channel red, Channel green, Channel 
             if (offset < 0 || length < 0 || length > 16 || offset > 32 - length) {
                 throw new IllegalArgumentException("a channel cannot have " + length + " bits from bit " + offset);
             }
+        }
+
+        private int keptOfByte() {
+            return 0xFF & ~(0xFF >> length);
         }
 
         long mask() {

@@ -2,6 +2,7 @@ package dev.panelgen.rgb;
 
 import dev.panelgen.display.AbstractDisplay;
 import dev.panelgen.display.DisplayException;
+import dev.panelgen.display.Size;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.TimingReport;
@@ -66,6 +67,7 @@ public abstract class RgbDriver extends AbstractDisplay {
 
     @Override
     protected final void onInit() {
+        onRotation();
         pins.restart();
         picture.clear();
         pins.switchOn();
@@ -75,11 +77,17 @@ public abstract class RgbDriver extends AbstractDisplay {
     @Override
     protected final void onRotation() {
         // Each rectangle is turned as it is drawn.
+        picture.shadow.resize(new Size(width(), height()));
     }
 
     @Override
     protected final void onDraw(int[] pixels, int offset, int stride, int x, int y, int width, int height) {
         picture.draw(rotation(), pixels, offset, stride, x, y, width, height);
+    }
+
+    @Override
+    protected final void onPresent(int[] pixels, int offset, int stride) {
+        picture.present(rotation(), pixels, offset, stride);
     }
 
     @Override
@@ -111,7 +119,7 @@ public abstract class RgbDriver extends AbstractDisplay {
 
     @Override
     protected final void onFailure() {
-        // No write is ever skipped for being a repeat, so there is nothing to forget.
+        picture.shadow.forget();
     }
 
     private static TimingReport requireTaken(RgbWiring<?, ?> wiring, String whose, VideoMode mode) {

@@ -1,5 +1,7 @@
 package dev.panelgen.rgb;
 
+import dev.panelgen.pixel.PixelStream;
+import dev.panelgen.pixel.Rgb565;
 import dev.panelgen.rgb.PixelLayout.Channel;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -14,6 +16,10 @@ final class RowEncoder {
     private final ShortBuffer shorts;
     private final short[] shortRow;
     private final boolean deep;
+    private final boolean isRgb565;
+    private final Rgb565 rgb565 = Rgb565.plain();
+    private final PixelStream stream = new PixelStream();
+    private final int[] row;
 
     /** The target is a heap buffer whose byte order is set. */
     RowEncoder(PixelLayout layout, ByteBuffer target, int longestRow) {
@@ -22,13 +28,20 @@ final class RowEncoder {
         ints = target.asIntBuffer();
         shorts = target.asShortBuffer();
         shortRow = new short[longestRow];
+        row = new int[longestRow];
+        isRgb565 = layout.equals(PixelLayout.RGB565);
         deep = layout.red().length() > 8
                 || layout.green().length() > 8
                 || layout.blue().length() > 8;
     }
 
-    /** Stores the start of a row, which it overwrites, at the index of a pixel of the target. */
-    void encode(int[] row, int count, int pixel) {
+    /** Stores some pixels, no more than the longest row, at the index of a pixel of the target. */
+    void encode(int[] source, int offset, int count, int pixel) {
+        if (isRgb565) {
+            rgb565.convert(stream.of(source, offset, count, count, 1), shorts.position(pixel));
+            return;
+        }
+        System.arraycopy(source, offset, row, 0, count);
         if (deep) {
             widen(row, count);
         } else {

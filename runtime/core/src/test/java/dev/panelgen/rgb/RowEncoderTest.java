@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class RowEncoderTest {
     private static String bytes(PixelLayout layout, ByteOrder order, int rgb) {
         ByteBuffer target = ByteBuffer.allocate(layout.bytesPerPixel()).order(order);
-        new RowEncoder(layout, target, 1).encode(new int[] {rgb}, 1, 0);
+        new RowEncoder(layout, target, 1).encode(new int[] {rgb}, 0, 1, 0);
         return HexFormat.of().formatHex(target.array());
     }
 

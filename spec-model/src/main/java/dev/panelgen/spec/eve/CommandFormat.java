@@ -29,6 +29,7 @@ final class CommandFormat {
             EveProtocol.Command.CMD_SWAP, 4,
             EveProtocol.Command.CMD_MEMSET, 16,
             EveProtocol.Command.CMD_MEMCPY, 16,
+            EveProtocol.Command.CMD_INFLATE, 8,
             EveProtocol.Command.CMD_LOADIMAGE, 12,
             EveProtocol.Command.CMD_SETROTATE, 8,
             EveProtocol.Command.CMD_SETBITMAP, 16);
@@ -49,6 +50,10 @@ final class CommandFormat {
                 keys.optional("results", list, "The words after the arguments, which the chip overwrites.");
         Key<EveCommand.Tail> tail = keys.optional(
                 "tail", Shapes.choice("tail", EveCommand.Tail.class), "What follows with no fixed length.");
+        Key<Boolean> writesMemory = keys.optional(
+                "writes-memory",
+                Shapes.flag(),
+                "Whether it can change graphics memory, after which a driver no longer knows what the canvas holds.");
         Key<EveProtocol.Command> role = Roles.key(keys, "command", List.of(EveProtocol.Command.values()));
         return keys.into(values -> {
             Heading read = heading.read(values);
@@ -66,6 +71,7 @@ final class CommandFormat {
                         given.get(),
                         taken.get(),
                         values.find(tail),
+                        values.find(writesMemory).orElse(false),
                         values.find(role));
                 checkSize(command, values.find(size), values.scope().findings());
                 checkLayout(command, values.scope().findings());

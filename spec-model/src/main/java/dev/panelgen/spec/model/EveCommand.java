@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param arguments what follows, packed in this order
  * @param results the words after them, which the chip overwrites
  * @param tail what follows with no fixed length
+ * @param writesMemory whether it can change graphics memory
  * @param role what the engine uses it for
  */
 public record EveCommand(
@@ -20,6 +21,7 @@ public record EveCommand(
         List<EveArgument> arguments,
         List<EveArgument> results,
         Optional<Tail> tail,
+        boolean writesMemory,
         Optional<EveProtocol.Command> role) {
     /** {@return its bytes with padding, without the tail} */
     public int size() {

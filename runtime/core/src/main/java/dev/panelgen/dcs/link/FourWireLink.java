@@ -15,12 +15,14 @@ public final class FourWireLink extends SpiLink {
 
     private final OutputPin dc;
     private final ByteBuffer small;
+    private final long opcodeNanos;
 
     /** Takes a bus that can move {@link #LEAST_TRANSFER} bytes at once. */
     public FourWireLink(SpiBus bus, OutputPin dc, SpiPlan clocks) {
         super(bus, clocks, 1);
         this.dc = dc;
         small = ByteBuffer.allocateDirect(Math.min(transferBytes, 256));
+        opcodeNanos = nanos(1, 1) + 2 * bus.dcOverhead().toNanos();
     }
 
     @Override
@@ -50,6 +52,17 @@ public final class FourWireLink extends SpiLink {
         while (pixels.remaining() > 0) {
             transfer(encode(pixels, format));
         }
+    }
+
+    @Override
+    public long writeNanos(int count) {
+        return opcodeNanos + nanos(count, small.capacity());
+    }
+
+    @Override
+    public long writePixelsNanos(int count, PixelFormat format) {
+        int size = pixelBytes(format);
+        return opcodeNanos + nanos((long) size * count, transferBytes / size * size);
     }
 
     @Override

@@ -23,6 +23,12 @@ public interface Link {
     /** Sends a command and all of the stream's pixels. */
     void writePixels(int opcode, PixelStream pixels, PixelFormat format);
 
+    /** {@return the modelled time of {@link #write} with that many bytes, at least one} */
+    long writeNanos(int count);
+
+    /** {@return the modelled time of {@link #writePixels} with that many pixels} */
+    long writePixelsNanos(int count, PixelFormat format);
+
     /** {@return why a reply of that length cannot be read, if it cannot} */
     Optional<String> readRefusal(int dummyClocks, long replyBytes);
 

@@ -19,6 +19,9 @@ public final class ParallelLink implements Link {
     private Strobe write;
     private final Strobe read;
     private final Strobe memoryRead;
+    private final long wordNanos;
+    private final long transferNanos;
+    private final long opcodeNanos;
     private final int[] block = new int[PixelStream.BLOCK];
     private final int[] words = new int[3 * PixelStream.BLOCK];
 
@@ -32,6 +35,9 @@ public final class ParallelLink implements Link {
         this.rated = rated;
         this.read = read;
         this.memoryRead = memoryRead;
+        wordNanos = Math.max(1, write.cycle().toNanos());
+        transferNanos = bus.transferOverhead().toNanos();
+        opcodeNanos = wordNanos + transferNanos + 2 * bus.dcOverhead().toNanos();
     }
 
     @Override
@@ -59,8 +65,7 @@ public final class ParallelLink implements Link {
 
     @Override
     public void writePixels(int opcode, PixelStream pixels, PixelFormat format) {
-        int lines = hostInterface.dataLines();
-        WordLayout layout = format == PixelFormat.RGB565 ? WordLayout.rgb565(lines) : WordLayout.rgb666(lines);
+        WordLayout layout = layout(format);
         bus.writeCommand(opcode, write);
         while (pixels.remaining() > 0) {
             // A block is of even length, so two pixels that share a word are never parted.
@@ -68,6 +73,17 @@ public final class ParallelLink implements Link {
             layout.encode(block, count, words);
             bus.writeData(words, layout.words(count), write);
         }
+    }
+
+    @Override
+    public long writeNanos(int count) {
+        return opcodeNanos + transferNanos + count * wordNanos;
+    }
+
+    @Override
+    public long writePixelsNanos(int count, PixelFormat format) {
+        int transfers = (count + block.length - 1) / block.length;
+        return opcodeNanos + transfers * transferNanos + layout(format).words(count) * wordNanos;
     }
 
     @Override
@@ -95,6 +111,11 @@ public final class ParallelLink implements Link {
         for (int i = 0; i < count; i++) {
             pixels[offset + i] = layout.decode(reply, i);
         }
+    }
+
+    private WordLayout layout(PixelFormat format) {
+        int lines = hostInterface.dataLines();
+        return format == PixelFormat.RGB565 ? WordLayout.rgb565(lines) : WordLayout.rgb666(lines);
     }
 
     private int[] reply(int opcode, int count, Strobe strobe) {

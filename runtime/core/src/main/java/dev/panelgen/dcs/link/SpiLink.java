@@ -9,6 +9,7 @@ import dev.panelgen.pixel.PixelStream;
 import dev.panelgen.pixel.WordLayout;
 import dev.panelgen.timing.open.SpiPlan;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Optional;
 
 /** What the two serial interfaces share: buffers that fit the bus, and replies that start after dummy clocks. */
@@ -22,6 +23,7 @@ public abstract sealed class SpiLink implements Link permits FourWireLink, Three
     private final int requestBytes;
     private final ByteEncoder encoder;
     private final ByteBuffer reply;
+    private final long transferNanos;
     final int transferBytes;
 
     SpiLink(SpiBus bus, SpiPlan clocks, int requestBytes) {
@@ -29,7 +31,8 @@ public abstract sealed class SpiLink implements Link permits FourWireLink, Three
         this.clocks = clocks;
         this.requestBytes = requestBytes;
         transferBytes = Math.min(bus.maxTransferBytes(), LARGEST_USEFUL_TRANSFER);
-        encoder = new ByteEncoder(transferBytes);
+        transferNanos = bus.transferOverhead().toNanos();
+        encoder = new ByteEncoder(transferBytes, ByteOrder.BIG_ENDIAN);
         reply = ByteBuffer.allocateDirect(transferBytes);
     }
 
@@ -85,6 +88,15 @@ public abstract sealed class SpiLink implements Link permits FourWireLink, Three
 
     final ByteBuffer encode(PixelStream pixels, PixelFormat format) {
         return format == PixelFormat.RGB565 ? encoder.rgb565(pixels) : encoder.rgb666(pixels);
+    }
+
+    static int pixelBytes(PixelFormat format) {
+        return format == PixelFormat.RGB565 ? 2 : 3;
+    }
+
+    /** Returns the modelled time of some bytes that go in transfers of a given size. */
+    final long nanos(long bytes, int each) {
+        return (long) (bytes * 8e9 / clocks.write().hertz()) + (bytes + each - 1) / each * transferNanos;
     }
 
     final void transfer(ByteBuffer bytes) {

@@ -36,21 +36,33 @@ public final class ThreeWireLink extends SpiLink {
     public void write(int opcode, int[] bytes, int count) {
         begin(opcode, count);
         for (int i = 0; i < count; i++) {
-            data(bytes[i]);
+            makeRoom();
+            packer.data(bytes[i]);
         }
         transfer(packer.take());
     }
 
     @Override
     public void writePixels(int opcode, PixelStream pixels, PixelFormat format) {
-        begin(opcode, (format == PixelFormat.RGB565 ? 2L : 3L) * pixels.remaining());
+        begin(opcode, (long) pixelBytes(format) * pixels.remaining());
         while (pixels.remaining() > 0) {
             ByteBuffer bytes = encode(pixels, format);
             while (bytes.hasRemaining()) {
-                data(bytes.get());
+                makeRoom();
+                packer.data(bytes);
             }
         }
         transfer(packer.take());
+    }
+
+    @Override
+    public long writeNanos(int count) {
+        return nanos(9 * (count / 8 + 1L), transferBytes / 9 * 9);
+    }
+
+    @Override
+    public long writePixelsNanos(int count, PixelFormat format) {
+        return writeNanos(pixelBytes(format) * count);
     }
 
     @Override
@@ -67,11 +79,10 @@ public final class ThreeWireLink extends SpiLink {
         packer.command(opcode);
     }
 
-    private void data(int value) {
+    private void makeRoom() {
         if (packer.isFull()) {
             transfer(packer.take());
             packer.clear();
         }
-        packer.data(value);
     }
 }
