@@ -1,6 +1,9 @@
 package dev.panelgen.maven;
 
 import dev.panelgen.bus.HostInterface;
+import dev.panelgen.capture.Capture;
+import dev.panelgen.capture.CaptureException;
+import dev.panelgen.capture.CapturedBus;
 import dev.panelgen.generate.GenerationException;
 import dev.panelgen.generate.TimingOptions;
 import dev.panelgen.spec.JavaNames;
@@ -11,7 +14,9 @@ import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.open.Refusal;
 import dev.panelgen.units.Frequency;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -19,7 +24,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a host's configuration against a module's limits. Prints a line for each, writes them as
+ * Holds a host's configuration, or a logic analyser's capture, against a module's limits. Prints a line for each, writes them as
  * <code>timing.txt</code>, and fails if one is broken.
  */
 @Mojo(name = "timing", requiresProject = false, threadSafe = true)
@@ -45,6 +50,23 @@ public final class TimingMojo extends ReportMojo {
     @Parameter(property = "panelgen.waive")
     String waive = "";
 
+    /** A VCD file or sigrok session to check instead of a configuration. Its traffic goes to <code>decoded.txt</code>. */
+    @Parameter(property = "panelgen.capture")
+    @Nullable
+    File capture;
+
+    /** The capture's bus: <code>spi</code>, <code>i2c</code>, <code>parallel</code> or <code>rgb</code>. By default its signals decide. */
+    @Parameter(property = "panelgen.bus")
+    String bus = "";
+
+    /** The capture's channels for signals that have unusual names, such as <code>SCK=D0,RESET=D4</code>. */
+    @Parameter(property = "panelgen.signals")
+    String signals = "";
+
+    /** The capture's sample rate, such as <code>24 MHz</code>. By default the file tells, or its timestamps do. */
+    @Parameter(property = "panelgen.sampleRate")
+    String sampleRate = "";
+
     /** Lets Maven set the parameter whose name no field can have. */
     public void setInterface(String name) {
         hostInterface = name;
@@ -53,14 +75,42 @@ public final class TimingMojo extends ReportMojo {
     @Override
     void run() throws GenerationException, IOException {
         TimingChecker checker = Checkers.of(chosenModule());
-        TimingReport report = configuration(checker, wiring(checker)).check();
+        Path folder = reportFolder(JavaNames.part(checker.module()));
+        if (capture == null && !(bus + signals + sampleRate).isBlank()) {
+            throw new GenerationException(
+                    "capture", "bus, signals and sampleRate describe a capture. Name its file with capture.");
+        }
+        TimingReport report = capture == null
+                ? configuration(checker, wiring(checker)).check()
+                : checkCapture(Capture.of(resolve(capture)).decodeTo(folder.resolve("decoded.txt")), checker);
         print(report.toString());
-        AtomicFiles.write(reportFolder(JavaNames.part(checker.module())).resolve("timing.txt"), report.toString());
+        AtomicFiles.write(folder.resolve("timing.txt"), report.toString());
         if (!report.passed()) {
             throw new GenerationException(
                     "timing",
-                    report.title() + ": " + Refusal.describe(report.failures()) + ". "
-                            + TimingOptions.advice(report.failures()));
+                    report.title() + ": " + Refusal.describe(report.failures()) + "."
+                            + (capture == null ? " " + TimingOptions.advice(report.failures()) : ""));
+        }
+    }
+
+    TimingReport checkCapture(Capture file, TimingChecker checker) throws GenerationException {
+        Capture chosen = file.signals(signals);
+        if (!bus.isBlank()) {
+            chosen = chosen.bus(Words.choose("the bus", bus, List.of(CapturedBus.values()), CapturedBus::toString));
+        }
+        if (hostInterface != null) {
+            chosen = chosen.hostInterface(wiring(checker));
+        }
+        chosen = TimingOptions.clock("sample-rate", "sampleRate", sampleRate)
+                .map(chosen::sampleRate)
+                .orElse(chosen);
+        chosen = TimingOptions.clock("i2c-clock", "i2cClock", i2cClock)
+                .map(chosen::i2cClock)
+                .orElse(chosen);
+        try {
+            return chosen.check(checker);
+        } catch (CaptureException e) {
+            throw new GenerationException("capture", e.getMessage() + ".");
         }
     }
 

@@ -2,6 +2,7 @@
 package dev.panelgen.examples.drivers;
 
 import dev.panelgen.bus.HostInterface;
+import dev.panelgen.capture.Capture;
 import dev.panelgen.display.Size;
 import dev.panelgen.timing.ClockDivider;
 import dev.panelgen.timing.CommandWait;
@@ -12,6 +13,7 @@ import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.Source;
 import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.TypedConfiguration;
 import dev.panelgen.timing.VideoMode;
 import dev.panelgen.timing.WireProtocol;
@@ -77,6 +79,13 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
      */
     public static Spi spiQuad() {
         return new Spi(CHECKER.configure(HostInterface.SPI_QUAD));
+    }
+
+    /**
+     * {@return the worst case of each limit in a logic analyser's capture}
+     */
+    public static TimingReport check(Capture capture) {
+        return capture.check(CHECKER);
     }
 
     /**

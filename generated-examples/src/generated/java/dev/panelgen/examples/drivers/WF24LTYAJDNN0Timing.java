@@ -3,6 +3,7 @@ package dev.panelgen.examples.drivers;
 
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.Strobe;
+import dev.panelgen.capture.Capture;
 import dev.panelgen.display.Size;
 import dev.panelgen.timing.ClockDivider;
 import dev.panelgen.timing.CommandWait;
@@ -12,6 +13,7 @@ import dev.panelgen.timing.LimitTable;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Source;
 import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.TypedConfiguration;
 import dev.panelgen.timing.WireProtocol;
 import dev.panelgen.units.Duty;
@@ -91,6 +93,13 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
      */
     public static Parallel parallel18() {
         return new Parallel(CHECKER.configure(HostInterface.PARALLEL_18));
+    }
+
+    /**
+     * {@return the worst case of each limit in a logic analyser's capture}
+     */
+    public static TimingReport check(Capture capture) {
+        return capture.check(CHECKER);
     }
 
     /**

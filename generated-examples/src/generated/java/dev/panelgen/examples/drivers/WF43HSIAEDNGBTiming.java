@@ -2,6 +2,7 @@
 package dev.panelgen.examples.drivers;
 
 import dev.panelgen.bus.HostInterface;
+import dev.panelgen.capture.Capture;
 import dev.panelgen.display.Size;
 import dev.panelgen.timing.ClockDivider;
 import dev.panelgen.timing.Configuration;
@@ -11,6 +12,7 @@ import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.Source;
 import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.TypedConfiguration;
 import dev.panelgen.timing.VideoMode;
 import dev.panelgen.timing.WireProtocol;
@@ -62,6 +64,13 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
      */
     public static Rgb rgb() {
         return new Rgb(CHECKER.configure(HostInterface.RGB));
+    }
+
+    /**
+     * {@return the worst case of each limit in a logic analyser's capture}
+     */
+    public static TimingReport check(Capture capture) {
+        return capture.check(CHECKER);
     }
 
     /**

@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.panelgen.bus.HostInterface;
+import dev.panelgen.capture.Capture;
 import dev.panelgen.emit.GeneratedFile;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.JavaFiles;
@@ -15,6 +16,7 @@ import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.timing.Checkers;
 import dev.panelgen.timing.TimingChecker;
+import dev.panelgen.timing.TimingReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,10 +74,22 @@ public final class CheckerEmitter {
                             Literals.constant(hostInterface))
                     .build());
         }
+        type.addMethod(captureMethod());
         type.addMethods(tables).addMethod(ProtocolMethod.of(checker.protocol()));
         classes.forEach((inputs, configuration) ->
                 type.addType(ConfigurationClass.of(configuration, inputs, checker.supplies())));
         return JavaFiles.of(packageName, type.build(), module.datasheet().part());
+    }
+
+    private static MethodSpec captureMethod() {
+        return MethodSpec.methodBuilder("check")
+                .addJavadoc(Doc.of("{@return the worst case of each limit in a logic analyser's capture}")
+                        .build())
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(TimingReport.class)
+                .addParameter(Capture.class, "capture")
+                .addStatement("return capture.check($L)", INSTANCE)
+                .build();
     }
 
     private static MethodSpec constructor(TimingChecker checker, List<MethodSpec> tables) {
