@@ -11,35 +11,41 @@ enum DeviceKind {
             "spidev",
             "an SPI device",
             "spi",
-            "SPI is not enabled: on a Raspberry Pi, add dtparam=spi=on to /boot/firmware/config.txt and reboot. On"
+            "SPI is not enabled.",
+            "On a Raspberry Pi, add dtparam=spi=on to /boot/firmware/config.txt and reboot. On"
                     + " another board, enable a spidev node in its device tree."),
     I2C(
             "i2c-",
             "an I2C bus",
             "i2c",
-            "I2C is not enabled: on a Raspberry Pi, add dtparam=i2c_arm=on to /boot/firmware/config.txt and reboot."
+            "I2C is not enabled.",
+            "On a Raspberry Pi, add dtparam=i2c_arm=on to /boot/firmware/config.txt and reboot."
                     + " Any board also needs the kernel module: sudo modprobe i2c-dev."),
     GPIO(
             "gpiochip",
             "a GPIO chip",
             "gpio",
-            "The kernel shows no GPIO chip. In a container, pass the chip in with --device."),
+            "The kernel shows no GPIO chip.",
+            "In a container, pass the chip in with --device."),
     FRAMEBUFFER(
             "fb",
             "a framebuffer",
             "video",
-            "No display is enabled: on a Raspberry Pi, add the panel's overlay to /boot/firmware/config.txt and"
+            "No display is enabled.",
+            "On a Raspberry Pi, add the panel's overlay to /boot/firmware/config.txt and"
                     + " reboot. panelgen's device-tree goal writes one.");
 
     final String prefix;
     private final String noun;
     private final String usualGroup;
+    private final String absence;
     private final String enabling;
 
-    DeviceKind(String prefix, String noun, String usualGroup, String enabling) {
+    DeviceKind(String prefix, String noun, String usualGroup, String absence, String enabling) {
         this.prefix = prefix;
         this.noun = noun;
         this.usualGroup = usualGroup;
+        this.absence = absence;
         this.enabling = enabling;
     }
 
@@ -76,7 +82,7 @@ enum DeviceKind {
     }
 
     String enablingAdvice() {
-        return enabling;
+        return absence + " " + enabling;
     }
 
     private String absenceAdvice(Host host, Path path) {
@@ -89,11 +95,11 @@ enum DeviceKind {
         }
         List<Path> others = host.devices(this);
         if (others.isEmpty()) {
-            return enabling;
+            return enablingAdvice();
         }
         String present =
                 "This board has " + others.stream().map(Path::toString).collect(Collectors.joining(", ")) + ".";
         // A board can have buses of its own, for HDMI or a flash chip, while those on its header are off.
-        return this == GPIO ? present : present + " If none is the one you mean: " + enabling;
+        return this == GPIO ? present : present + " Use one of those, or enable this one. " + enabling;
     }
 }

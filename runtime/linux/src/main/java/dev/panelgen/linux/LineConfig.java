@@ -12,6 +12,7 @@ import dev.panelgen.linux.GpioChip.Bias;
 record LineConfig(long flags, long outputs, long levels) {
     static final int BYTES = 272;
 
+    private static final byte[] ZEROS = new byte[BYTES];
     private static final long INPUT = 0x4;
     private static final long OUTPUT = 0x8;
     private static final long BOTH_EDGES = 0x10 | 0x20;
@@ -34,9 +35,13 @@ record LineConfig(long flags, long outputs, long levels) {
     }
 
     void writeTo(Struct struct, int at) {
-        struct.bytes.putLong(at, flags).putInt(at + 8, outputs == 0 ? 0 : 2);
-        attribute(struct, at + 32, FLAGS_ATTRIBUTE, OUTPUT);
-        attribute(struct, at + 56, LEVELS_ATTRIBUTE, levels);
+        // Recent kernels refuse a config whose unused attributes are not all zero.
+        struct.bytes.put(at, ZEROS).putLong(at, flags);
+        if (outputs != 0) {
+            struct.bytes.putInt(at + 8, 2);
+            attribute(struct, at + 32, FLAGS_ATTRIBUTE, OUTPUT);
+            attribute(struct, at + 56, LEVELS_ATTRIBUTE, levels);
+        }
     }
 
     private void attribute(Struct struct, int at, int id, long value) {
