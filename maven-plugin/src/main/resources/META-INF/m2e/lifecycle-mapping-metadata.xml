@@ -33,7 +33,9 @@
         <goals>
           <goal>device-tree</goal>
           <goal>help</goal>
+          <goal>import-init</goal>
           <goal>list</goal>
+          <goal>new</goal>
           <goal>simulate</goal>
           <goal>timing</goal>
           <goal>validate</goal>

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
@@ -14,6 +15,8 @@ import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
 
 /** What all goals share: they run with or without a project, and fail with a message, not a stack trace. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
@@ -94,6 +97,27 @@ abstract class PanelgenMojo extends AbstractMojo {
 
     final Path resolve(File file) {
         return baseDirectory().resolve(file.toPath()).normalize();
+    }
+
+    /** The folder that the user gives to a goal which writes no sources. */
+    final Optional<Path> chosenFolder(@Nullable File outputDirectory) {
+        if (outputDirectory != null && isSourceFolder(outputDirectory)) {
+            // Maven lets the POM win over the command line, but there the POM spoke to another goal.
+            return Optional.ofNullable(session.getUserProperties().getProperty("panelgen.outputDirectory"))
+                    .map(asked -> resolve(new File(asked)));
+        }
+        return Optional.ofNullable(outputDirectory).map(this::resolve);
+    }
+
+    /** Whether the folder is the one that the plugin's common settings give to the drivers. */
+    private boolean isSourceFolder(File folder) {
+        Plugin plugin = pluginInPom();
+        Xpp3Dom common =
+                plugin.getConfiguration() instanceof Xpp3Dom settings ? settings.getChild("outputDirectory") : null;
+        return common != null
+                && common.getValue() != null
+                && resolve(new File(common.getValue())).equals(resolve(folder))
+                && plugin.getExecutions().stream().anyMatch(Owner::ownsSources);
     }
 
     /** Prints a result past the log, whose prefixes would hide a position from editors and which -q silences. */

@@ -41,25 +41,53 @@ public final class SpecLoader {
 
     /** {@return the result for a catalogue name, or for the path of a spec from a folder} */
     public LoadResult load(String nameOrPath, Path baseDirectory) {
+        Findings findings = new Findings();
+        return find(nameOrPath, baseDirectory, Kind.MODULE, findings)
+                .map(this::load)
+                .orElseGet(() -> new LoadResult(Optional.empty(), findings.sorted(), List.of()));
+    }
+
+    /** {@return the controller with a catalogue name, or at a path from a folder} */
+    public ControllerResult loadController(String nameOrPath, Path baseDirectory) {
+        Findings findings = new Findings();
+        Optional<SpecTree> tree = find(nameOrPath, baseDirectory, Kind.CONTROLLER, findings)
+                .flatMap(file -> SpecTree.read(file, new ArrayList<>(), findings));
+        if (tree.isPresent() && tree.get().kind() == Kind.CONTROLLER) {
+            Controllers.Loaded loaded = Controllers.read(tree.get(), findings);
+            boolean sound = loaded.diagnostics().stream().noneMatch(Diagnostic::isError);
+            return new ControllerResult(loaded.controller().filter(controller -> sound), loaded.diagnostics());
+        }
+        tree.ifPresent(module -> findings.add(
+                module.root().position(),
+                Code.BAD_VALUE,
+                "'" + nameOrPath + "' is a module, not a controller",
+                Spelling.choices(Catalogue.controllers())));
+        return new ControllerResult(Optional.empty(), findings.sorted());
+    }
+
+    private static Optional<SpecFile> find(String nameOrPath, Path baseDirectory, Kind wanted, Findings findings) {
         Optional<SpecFile> listed = Catalogue.module(nameOrPath).or(() -> Catalogue.controller(nameOrPath));
         if (listed.isPresent()) {
-            return load(listed.get());
+            return listed;
         }
         try {
             Path path = baseDirectory.resolve(nameOrPath);
             if (SpecFile.isSpecName(nameOrPath) || Files.isRegularFile(path)) {
-                return load(SpecFile.of(path));
+                return Optional.of(SpecFile.of(path));
             }
+            findings.add(Diagnostic.nowhere(
+                    Code.UNKNOWN_NAME,
+                    "'" + nameOrPath + "' is neither a " + wanted.key()
+                            + " of the catalogue nor the path of a .yaml file",
+                    Spelling.advice(
+                            nameOrPath, wanted == Kind.MODULE ? Catalogue.modules() : Catalogue.controllers())));
         } catch (InvalidPathException e) {
-            return failure(Diagnostic.nowhere(
+            findings.add(Diagnostic.nowhere(
                     Code.UNREADABLE_FILE,
                     "'" + nameOrPath + "' is not a path here: " + e.getReason(),
                     "check its characters, and that the locale can spell them"));
         }
-        return failure(Diagnostic.nowhere(
-                Code.UNKNOWN_NAME,
-                "'" + nameOrPath + "' is neither a module of the catalogue nor the path of a .yaml file",
-                Spelling.advice(nameOrPath, Catalogue.modules())));
+        return Optional.empty();
     }
 
     /** {@return the result for a module's or a controller's spec} */
@@ -75,10 +103,6 @@ public final class SpecLoader {
             return new LoadResult(Optional.empty(), loaded.diagnostics(), List.copyOf(inputs));
         }
         return new ModuleLoad(tree.get(), findings, inputs).result();
-    }
-
-    private static LoadResult failure(Diagnostic diagnostic) {
-        return new LoadResult(Optional.empty(), List.of(diagnostic), List.of());
     }
 
     /** One module on its way through the checks. */

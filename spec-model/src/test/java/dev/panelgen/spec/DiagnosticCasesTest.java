@@ -5,11 +5,15 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
 import dev.panelgen.spec.diagnostic.Code;
+import dev.panelgen.spec.diagnostic.Diagnostic;
+import dev.panelgen.spec.listing.ImportedInit;
+import dev.panelgen.spec.listing.Listings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,8 +35,7 @@ class DiagnosticCasesTest {
     @MethodSource("cases")
     void givesTheExpectedText(String name) throws IOException {
         Path folder = CASES.resolve(name);
-        LoadResult result = new SpecLoader().load(SpecFile.of(folder.resolve("input.yaml")));
-        String text = result.diagnostics().stream()
+        String text = findings(folder).stream()
                 .map(finding -> finding.render().replace(folder + File.separator, "") + "\n")
                 .map(DiagnosticCasesTest::withoutCatalogueLines)
                 .collect(joining("\n"));
@@ -41,9 +44,19 @@ class DiagnosticCasesTest {
         }
 
         assertThat(text).isEqualTo(Files.readString(folder.resolve("expected.txt")));
+    }
+
+    private static List<Diagnostic> findings(Path folder) throws IOException {
+        Path listing = folder.resolve("input.c");
+        if (Files.exists(listing)) {
+            return ImportedInit.read(SpecFile.of(listing), Listings.DCS, Optional.empty())
+                    .diagnostics();
+        }
+        LoadResult result = new SpecLoader().load(SpecFile.of(folder.resolve("input.yaml")));
         if (result.hasErrors()) {
             assertThat(result.module()).isEmpty();
         }
+        return result.diagnostics();
     }
 
     @ParameterizedTest

@@ -21,10 +21,14 @@ public final class Specs {
     }
 
     public static LoadResult load(byte[] bytes) {
-        return new SpecLoader().load(new SpecFile() {
+        return new SpecLoader().load(file("test.yaml", bytes));
+    }
+
+    public static SpecFile file(String name, byte[] bytes) {
+        return new SpecFile() {
             @Override
             public String name() {
-                return "test.yaml";
+                return name;
             }
 
             @Override
@@ -41,7 +45,7 @@ public final class Specs {
             public Optional<SpecFile> sibling(String relativePath) {
                 return Optional.empty();
             }
-        });
+        };
     }
 
     /** Loads a module that must have no error. */

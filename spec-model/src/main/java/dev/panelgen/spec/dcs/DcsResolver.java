@@ -11,6 +11,7 @@ import dev.panelgen.spec.model.DcsStep;
 import dev.panelgen.spec.model.DcsWiring;
 import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.Wiring;
+import dev.panelgen.spec.part.Step;
 import dev.panelgen.spec.sheet.ModuleFile;
 import dev.panelgen.spec.sheet.ProtocolKeys;
 import dev.panelgen.spec.sheet.Wirings;
@@ -39,6 +40,24 @@ public final class DcsResolver {
         return new DcsResolver(file, controller, findings).module();
     }
 
+    /** Holds steps against a controller alone, as far as that goes without a module. */
+    public static void checkInit(List<Step> written, DcsController controller, Findings findings) {
+        List<Optional<DcsStep>> steps =
+                written.stream().map(new InitReader(controller, findings)::read).toList();
+        List<DcsStep.Send> sends = sendsOf(steps);
+        InitWaits.check(steps, Protocols.of(controller), findings);
+        KeptFields.check(sends, findings);
+        InitWindows.check(sends, controller, Optional.empty(), findings);
+    }
+
+    private static List<DcsStep.Send> sendsOf(List<Optional<DcsStep>> steps) {
+        return steps.stream()
+                .flatMap(Optional::stream)
+                .filter(DcsStep.Send.class::isInstance)
+                .map(DcsStep.Send.class::cast)
+                .toList();
+    }
+
     private Optional<DcsModule> module() {
         ProtocolKeys.refuse(file.eve().keys(), "EVE", controller.part(), findings);
         List<DcsWiring> wirings = Wirings.resolve(file, controller.interfaces().keySet(), findings).stream()
@@ -50,10 +69,7 @@ public final class DcsResolver {
                 .map(reader::read)
                 .toList();
         List<DcsStep> init = steps.stream().flatMap(Optional::stream).toList();
-        List<DcsStep.Send> sends = init.stream()
-                .filter(DcsStep.Send.class::isInstance)
-                .map(DcsStep.Send.class::cast)
-                .toList();
+        List<DcsStep.Send> sends = sendsOf(steps);
         ChipState afterInit = ChipState.after(sends, controller);
         Optional<Glass> glass =
                 file.panel().flatMap(panel -> GlassResolver.resolve(panel, controller, afterInit, findings));

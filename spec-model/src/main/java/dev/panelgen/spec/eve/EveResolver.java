@@ -13,6 +13,7 @@ import dev.panelgen.spec.model.EveController;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.Located;
+import dev.panelgen.spec.part.Step;
 import dev.panelgen.spec.sheet.ModuleFile;
 import dev.panelgen.spec.sheet.ProtocolKeys;
 import dev.panelgen.spec.sheet.Wirings;
@@ -42,6 +43,11 @@ public final class EveResolver {
     /** {@return the module, unless an error has been reported} */
     public static Optional<EveModule> resolve(ModuleFile file, EveController controller, Findings findings) {
         return new EveResolver(file, controller, findings).module();
+    }
+
+    /** Holds steps against a controller alone, as far as that goes without a module. */
+    public static void checkInit(List<Step> written, EveController controller, Findings findings) {
+        new ModuleInit(written, controller, findings);
     }
 
     private Optional<EveModule> module() {

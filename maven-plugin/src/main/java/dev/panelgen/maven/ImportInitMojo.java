@@ -1,0 +1,78 @@
+package dev.panelgen.maven;
+
+import dev.panelgen.generate.GenerationException;
+import dev.panelgen.spec.SpecFile;
+import dev.panelgen.spec.diagnostic.Diagnostic;
+import dev.panelgen.spec.listing.ImportedInit;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a vendor's init code in C into <code>init.yaml</code>, a block of named steps to paste into a spec. */
+@Mojo(name = "import-init", requiresProject = false, threadSafe = true)
+public final class ImportInitMojo extends ControllerMojo {
+    /** The path of the listing: a C or C++ file, or text pasted from a datasheet. */
+    @Parameter(property = "panelgen.source")
+    @Nullable
+    String source;
+
+    /** The unit of delays whose function does not name one: <code>ms</code> or <code>us</code>. */
+    @Parameter(property = "panelgen.delayUnit")
+    @Nullable
+    String delayUnit;
+
+    @Override
+    void run() throws GenerationException, IOException {
+        Path listing = resolve(new File(required(source, "source", "the path of the vendor's C code")));
+        if (Files.isDirectory(listing)) {
+            throw new GenerationException("bad-parameter", "source " + listing + " is a folder. Give one file.");
+        }
+        ImportedInit imported = ImportedInit.read(SpecFile.of(listing), displayController(), unit());
+        imported.diagnostics().forEach(finding -> print(finding.render()));
+        long errors =
+                imported.diagnostics().stream().filter(Diagnostic::isError).count();
+        String summary = Words.count(errors, "error") + " and "
+                + Words.count(imported.diagnostics().size() - errors, "warning") + ", shown above.";
+        String yaml = imported.yaml()
+                .orElseThrow(() -> new GenerationException("invalid-listing", summary + " Nothing was written."));
+        Path file = chosenFolder(outputDirectory)
+                .orElse(buildDirectory().resolve("panelgen"))
+                .resolve("init.yaml");
+        write(file, yaml);
+        if (errors > 0) {
+            throw new GenerationException(
+                    "invalid-listing",
+                    summary + " " + file
+                            + " has the steps as they are printed, and a spec will refuse them until they are mended.");
+        }
+        print("Wrote " + file + (imported.diagnostics().isEmpty() ? "" : " with " + summary));
+    }
+
+    static void write(Path file, String yaml) throws GenerationException, IOException {
+        if (Files.exists(file) && !AtomicFiles.read(file).startsWith(ImportedInit.FIRST_WORDS)) {
+            throw new GenerationException(
+                    "file-clash",
+                    file
+                            + " is in the way, and panelgen did not write it. Move it, or give another -Dpanelgen.outputDirectory.");
+        }
+        AtomicFiles.write(file, yaml);
+    }
+
+    private Optional<Duration> unit() throws GenerationException {
+        if (delayUnit == null) {
+            return Optional.empty();
+        }
+        return switch (delayUnit.strip()) {
+            case "ms" -> Optional.of(Duration.ofMillis(1));
+            case "us" -> Optional.of(Duration.ofNanos(1_000));
+            default ->
+                throw new GenerationException("bad-parameter", "delayUnit is '" + delayUnit + "'. Use ms or us.");
+        };
+    }
+}

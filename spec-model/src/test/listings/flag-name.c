@@ -1,0 +1,4 @@
+#define C(x) Send(dev, LCD_CMD, x)
+#define D(x) Send(dev, LCD_DATA, x)
+C(0x11); sleep_ms(120); C(0xC0); D(0x23); C(0xC5); D(0x3E); D(0x28); C(0x36); D(0x48);
+C(0x2A); D(0); D(0); D(0); D(0xEF); C(0x29);
