@@ -7,7 +7,8 @@ assert changes(first).contains('Wrote com/example/OLD.java')
 assert changes(unchanged) == []
 assert unchanged.contains('Nothing to compile')
 
-assert changes(edited) == ['Removed com/example/OLD.java', 'Wrote com/example/KEPT.java', 'Wrote com/example/NEW.java']
+assert changes(edited).toSorted() == ['Removed com/example/OLD.java', 'Removed com/example/OLDTiming.java',
+        'Wrote com/example/KEPT.java', 'Wrote com/example/NEW.java', 'Wrote com/example/NEWTiming.java']
 assert new File(basedir, 'target/generated-sources/panelgen/com/example/KEPT.java').text.contains('After the edit')
 def classes = new File(basedir, 'target/classes/com/example').list() as List
 assert classes.containsAll(['NEW.class', 'WF24LTYAJDNN0.class'])
