@@ -88,6 +88,11 @@
         <artifactId>compile-testing</artifactId>
         <version>0.24.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.21.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

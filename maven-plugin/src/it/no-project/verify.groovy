@@ -13,6 +13,7 @@ assert new File(results, 'wire.txt').text.contains('SLPOUT')
 def signals = new File(results, 'wire.vcd').withReader { reader -> (1..30).collect { reader.readLine() }.join('\n') }
 assert signals.contains(' SCK ') && !signals.contains(' DC ')
 assert sound.contains('screen.png')
+assert new File(results, 'OWN.html').getText('UTF-8').contains('<h1>OWN</h1>')
 assert new File(results, 'OWN.dts').text.contains('"OWN", "panel-mipi-dbi-spi"')
 assert new File(results, 'OWN.bin').getText('ISO-8859-1').startsWith('MIPI DBI')
 

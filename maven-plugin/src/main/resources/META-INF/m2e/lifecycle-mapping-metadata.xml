@@ -32,6 +32,7 @@
       <pluginExecutionFilter>
         <goals>
           <goal>device-tree</goal>
+          <goal>docs</goal>
           <goal>help</goal>
           <goal>import-init</goal>
           <goal>list</goal>

@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
 import dev.panelgen.generate.GenerationException;
+import dev.panelgen.spec.Catalogue;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.io.File;
 import java.io.IOException;
@@ -73,6 +74,18 @@ abstract class SpecMojo extends PanelgenMojo {
         }
         Specs specs = new Specs(baseDirectory());
         specs.addNamed(module);
+        return specs;
+    }
+
+    /** As {@link #chosenSpecs}, but the whole catalogue where nothing names or holds a spec. */
+    final Specs chosenSpecsOrCatalogue() throws GenerationException, IOException {
+        Path folder = resolve(new File(DEFAULT_SPEC_DIRECTORY));
+        boolean hasOwn = Files.isDirectory(folder) && !Specs.filesIn(folder).isEmpty();
+        if (module != null || !modules.isEmpty() || specDirectory != null || hasOwn || isParentInBuild()) {
+            return chosenSpecs();
+        }
+        Specs specs = new Specs(baseDirectory());
+        Catalogue.modules().forEach(specs::addNamed);
         return specs;
     }
 

@@ -1,5 +1,6 @@
 package dev.panelgen.emit.devicetree;
 
+import dev.panelgen.emit.FileNames;
 import dev.panelgen.spec.model.ActiveArea;
 import dev.panelgen.spec.model.Datasheet;
 import dev.panelgen.spec.model.Part;
@@ -33,9 +34,8 @@ final class Overlay {
         this.datasheet = datasheet;
     }
 
-    /** The part number as a file name that stays in its folder and is no option on a command line. */
     String fileName() {
-        return datasheet.part().name().replaceAll("^-|[^A-Za-z0-9_-]+", "_");
+        return FileNames.of(datasheet.part());
     }
 
     /** The name under which the files are installed. */
