@@ -27,6 +27,32 @@
       <artifactId>compile-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.panelgen</groupId>
+      <artifactId>panelgen-linux</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The command line of bring-up.jar. -->
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelgen</groupId>
+      <artifactId>panelgen-pi4j</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-mock</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelgen</groupId>
+      <artifactId>panelgen-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -55,6 +81,62 @@
             <goals>
               <goal>check</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bring-up</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/bring-up.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>dev.panelgen:panelgen-runtime</include>
+                  <include>dev.panelgen:panelgen-simulator</include>
+                  <include>dev.panelgen:panelgen-linux</include>
+                  <include>net.java.dev.jna:*</include>
+                  <include>info.picocli:picocli</include>
+                </includes>
+              </artifactSet>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.panelgen.examples.bringup.BringUp</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+              <filters>
+                <filter>
+                  <artifact>dev.panelgen:${project.artifactId}</artifact>
+                  <includes>
+                    <include>dev/panelgen/examples/bringup/*</include>
+                    <include>dev/panelgen/examples/drivers/*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/*Benchmark*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- JNA's native code for systems other than Linux. -->
+                    <exclude>com/sun/jna/aix-*/**</exclude>
+                    <exclude>com/sun/jna/darwin-*/**</exclude>
+                    <exclude>com/sun/jna/*bsd-*/**</exclude>
+                    <exclude>com/sun/jna/sunos-*/**</exclude>
+                    <exclude>com/sun/jna/win32-*/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
           </execution>
         </executions>
       </plugin>
