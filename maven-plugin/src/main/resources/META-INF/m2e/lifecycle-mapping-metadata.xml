@@ -33,6 +33,7 @@
         <goals>
           <goal>device-tree</goal>
           <goal>docs</goal>
+          <goal>diff</goal>
           <goal>help</goal>
           <goal>import-init</goal>
           <goal>list</goal>
