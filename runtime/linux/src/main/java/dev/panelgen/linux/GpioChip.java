@@ -23,6 +23,10 @@ public final class GpioChip implements AutoCloseable {
     private static final long USED = 1;
     private static final int NAME_BYTES = 32;
 
+    /** Whoever finds a line busy is shown this, and the holder is often an earlier run of the same program. */
+    private static final String CONSUMER =
+            "panelgen, pid " + ProcessHandle.current().pid();
+
     private static final List<String> RASPBERRY_PI = List.of("pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835");
 
     private final Host host;
@@ -179,7 +183,7 @@ public final class GpioChip implements AutoCloseable {
             }
             request.bytes.putInt(i * Integer.BYTES, lines[i]);
         }
-        request.bytes.put(256, "panelgen".getBytes(StandardCharsets.US_ASCII)).putInt(560, lines.length);
+        request.bytes.put(256, CONSUMER.getBytes(StandardCharsets.US_ASCII)).putInt(560, lines.length);
         config.writeTo(request, 288);
         String named = (lines.length == 1 ? "line " : "lines ")
                 + Arrays.stream(lines).mapToObj(Integer::toString).collect(Collectors.joining(", "));

@@ -61,7 +61,9 @@ class GpioChipTest extends OnFakeGpio {
         fake.consumers.put(8, "spi0 CS0");
         fake.consumers.put(9, "");
         chip.output(25, false);
-        assertThat(refusal(() -> chip.input(25))).contains("line 25 is held by \"panelgen\"");
+        assertThat(refusal(() -> chip.input(25)))
+                .contains("line 25 is held by \"panelgen, pid "
+                        + ProcessHandle.current().pid() + "\"");
         assertThat(refusal(() -> chip.input(9))).contains("line 9 is held by the kernel");
         assertThat(refusal(() -> chip.parallelBus(ParallelLines.of(1, 2, 7, 8))))
                 .contains("line 8 is held by \"spi0 CS0\"");

@@ -5,8 +5,13 @@ import static dev.panelgen.linux.FakeKernel.refusal;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,6 +56,22 @@ class OpenAdviceTest extends OnFakeKernel {
                 .startsWith("/dev/spidev0.1: cannot open it (ENOENT, no such file). This board has " + other + ".");
         kernel.bind("spi", "spi0.1", "panel-mipi-dbi-spi");
         assertThat(failureToOpen(DeviceKind.SPI, wanted)).contains("The kernel driver panel-mipi-dbi-spi has this");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theGroupToJoinIsTheOneThatOwnsTheFile() throws IOException {
+        Path path = kernel.add("spidev0.0", OTHER_KIND);
+        if (Files.getAttribute(path, "unix:gid").equals(0)) {
+            Files.setAttribute(path, "unix:gid", 1);
+        }
+        String group =
+                Files.readAttributes(path, PosixFileAttributes.class).group().getName();
+        kernel.returns("open", -13, -13);
+        Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-rw----"));
+        assertThat(failureToOpen(DeviceKind.SPI, path)).contains("denied). Join the group " + group + " with");
+        Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
+        assertThat(failureToOpen(DeviceKind.SPI, path)).contains("Let the group spi write it, with a udev rule");
     }
 
     @Test
