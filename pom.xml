@@ -204,6 +204,13 @@
 
   <profiles>
     <profile>
+      <!-- Runs the Linux back end on a real kernel under QEMU. See docs/linux.md. -->
+      <id>kernel-test</id>
+      <modules>
+        <module>kernel-test</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Spotless and Error Prone on all hand-written code; NullAway on main sources. -->
       <id>lint</id>
       <build>
