@@ -530,7 +530,7 @@ options:
   OPT_SOUND:      { value: 32,    title: Plays the sound too }
   OPT_FLASH:      { value: 64,    title: Takes the data from the flash, is: data-source }
   OPT_OVERLAY:    { value: 128,   title: Adds the video to the current display list }
-  OPT_SIGNED:     { value: 256,   title: Reads the number as signed }
+  OPT_SIGNED:     { value: 256,   title: Reads the number as signed, is: sign }
   OPT_CENTERX:    { value: 512,   title: Centres on x }
   OPT_CENTERY:    { value: 1024,  title: Centres on y }
   OPT_CENTER:     { value: 1536,  title: Centres both ways }
@@ -1159,7 +1159,7 @@ commands:
       font: font
       options: { type: u16, options: [OPT_CENTERX, OPT_CENTERY, OPT_CENTER, OPT_RIGHTX, OPT_SIGNED],
                  fields: { digits: { bits: "7:0", title: "the digits to pad to with zeros, or 0" } } }
-      number: { type: s32, title: read as unsigned without the option SIGNED }
+      number: { type: s32, title: "the number, with a minus sign if it is negative" }
     assumed: The count of digits may fill the low byte of the options.
   CMD_SCREENSAVER:
     code: 0x2F

@@ -7,8 +7,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.panelgen.dcs.DcsWait;
+import dev.panelgen.rgb.RgbPanel;
 import dev.panelgen.spec.LoadResult;
 import dev.panelgen.spec.SpecLoader;
+import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.spec.model.RgbModule;
+import dev.panelgen.spec.timing.Checkers;
 import dev.panelgen.units.Frequency;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,6 +100,7 @@ class DriversTest {
         assertThat(fourWire).containsMatch("pin 11, .*: SPI clock");
         assertThat(fourWire).containsMatch("pin 12, .*: data/command");
         assertThat(fourWire).contains("pin 31, IM0: tie low");
+        assertThat(fourWire).contains("6.66 MHz");
         assertThat(fourWire).contains("up to 10 MHz (ILI9341 specification");
     }
 
@@ -107,6 +113,46 @@ class DriversTest {
                 .isEqualTo(before.get(0).content());
         assertThat(after.get(0).content())
                 .contains("init.send(ODD_CHIP.Command.MADCTL, 0x80); // MY=1 MX=0 MV=0 BGR=0\n");
+    }
+
+    @Test
+    void linesFitAndCommentsKeepTheirUsualShape() {
+        for (String module : List.of(REAL, "WF50FSYBGDSGA", "WF43HSIAEDNGB")) {
+            for (GeneratedFile file : emit(module, OPTIONS)) {
+                assertThat(file.content()
+                                .lines()
+                                .filter(line -> line.length() > 120)
+                                .toList())
+                        .isEmpty();
+                assertThat(file.content()).doesNotContainMatch("\\* @return .*\n.*@param");
+                assertThat(file.content()).doesNotContainMatch("/\\*\\*\n.{0,100}\n *\\*/");
+            }
+        }
+    }
+
+    @Test
+    void aChangeInALongTableChangesOnlyItsRow() throws IOException {
+        String table = "    - BLOB: [" + "1, ".repeat(20) + "%d" + ", 1".repeat(20) + "]\n";
+        String before = odd(table.formatted(0xAB), OPTIONS).get(0).content();
+        String after = odd(table.formatted(0xCD), OPTIONS).get(0).content();
+        assertThat(after).contains("\n" + " ".repeat(16) + "0x01, ".repeat(4) + "0xCD" + ", 0x01".repeat(11) + ",\n");
+        assertThat(after.replace("0xCD", "0xAB")).isEqualTo(before);
+    }
+
+    @Test
+    void aPanelGetsBackFromItsCheckerWhatTheSpecSays() {
+        var dcs = (DcsModule) new SpecLoader().load(REAL, folder).module().orElseThrow();
+        assertThat(DcsWait.allOf(Checkers.of(dcs))).isEqualTo(dcs.panel().waits());
+        var rgb = (RgbModule)
+                new SpecLoader().load("WF43HSIAEDNGB", folder).module().orElseThrow();
+        RgbPanel panel = rgb.panel();
+        assertThat(RgbPanel.of(
+                        Checkers.of(rgb),
+                        panel.statedPolarities(),
+                        panel.resetPulse(),
+                        panel.dispDelay(),
+                        panel.backlightDelay()))
+                .isEqualTo(panel);
     }
 
     @Test

@@ -85,292 +85,167 @@ public final class BT815 {
      */
     public static final int RAM_FLASH = 0x800000;
 
-    /**
-     * There are no instances.
-     */
     private BT815() {
     }
 
-    /**
-     * What vertices draw.
-     */
+    /** What vertices draw. */
     public enum Primitive {
-        /**
-         * A bitmap with its top left at each vertex.
-         */
+        /** A bitmap with its top left at each vertex. */
         BITMAPS(1),
 
-        /**
-         * A disc around each vertex.
-         */
+        /** A disc around each vertex. */
         POINTS(2),
 
-        /**
-         * A line between each pair of vertices.
-         */
+        /** A line between each pair of vertices. */
         LINES(3),
 
-        /**
-         * A line through all vertices.
-         */
+        /** A line through all vertices. */
         LINE_STRIP(4),
 
-        /**
-         * All that is right of a line through the vertices.
-         */
+        /** All that is right of a line through the vertices. */
         EDGE_STRIP_R(5),
 
-        /**
-         * All that is left of it.
-         */
+        /** All that is left of it. */
         EDGE_STRIP_L(6),
 
-        /**
-         * All that is above it.
-         */
+        /** All that is above it. */
         EDGE_STRIP_A(7),
 
-        /**
-         * All that is below it.
-         */
+        /** All that is below it. */
         EDGE_STRIP_B(8),
 
-        /**
-         * A rectangle for each pair of corners, grown by half the line width.
-         */
+        /** A rectangle for each pair of corners, grown by half the line width. */
         RECTS(9);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         Primitive(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * The test that a pixel must pass.
-     */
+    /** The test that a pixel must pass. */
     public enum Comparison {
-        /**
-         * NEVER = 0.
-         */
+        /** NEVER = 0. */
         NEVER(0),
 
-        /**
-         * LESS = 1.
-         */
+        /** LESS = 1. */
         LESS(1),
 
-        /**
-         * LEQUAL = 2.
-         */
+        /** LEQUAL = 2. */
         LEQUAL(2),
 
-        /**
-         * GREATER = 3.
-         */
+        /** GREATER = 3. */
         GREATER(3),
 
-        /**
-         * GEQUAL = 4.
-         */
+        /** GEQUAL = 4. */
         GEQUAL(4),
 
-        /**
-         * EQUAL = 5.
-         */
+        /** EQUAL = 5. */
         EQUAL(5),
 
-        /**
-         * NOTEQUAL = 6.
-         */
+        /** NOTEQUAL = 6. */
         NOTEQUAL(6),
 
-        /**
-         * ALWAYS = 7.
-         */
+        /** ALWAYS = 7. */
         ALWAYS(7);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         Comparison(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * The weight of a colour in a blend.
-     */
+    /** The weight of a colour in a blend. */
     public enum Blend {
-        /**
-         * ZERO = 0.
-         */
+        /** ZERO = 0. */
         ZERO(0),
 
-        /**
-         * ONE = 1.
-         */
+        /** ONE = 1. */
         ONE(1),
 
-        /**
-         * SRC_ALPHA = 2.
-         */
+        /** SRC_ALPHA = 2. */
         SRC_ALPHA(2),
 
-        /**
-         * DST_ALPHA = 3.
-         */
+        /** DST_ALPHA = 3. */
         DST_ALPHA(3),
 
-        /**
-         * ONE_MINUS_SRC_ALPHA = 4.
-         */
+        /** ONE_MINUS_SRC_ALPHA = 4. */
         ONE_MINUS_SRC_ALPHA(4),
 
-        /**
-         * ONE_MINUS_DST_ALPHA = 5.
-         */
+        /** ONE_MINUS_DST_ALPHA = 5. */
         ONE_MINUS_DST_ALPHA(5);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         Blend(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * What happens to a pixel's stencil value.
-     */
+    /** What happens to a pixel's stencil value. */
     public enum StencilOp {
-        /**
-         * ZERO = 0.
-         */
+        /** ZERO = 0. */
         ZERO(0),
 
-        /**
-         * KEEP = 1.
-         */
+        /** KEEP = 1. */
         KEEP(1),
 
-        /**
-         * REPLACE = 2.
-         */
+        /** REPLACE = 2. */
         REPLACE(2),
 
-        /**
-         * INCR = 3.
-         */
+        /** INCR = 3. */
         INCR(3),
 
-        /**
-         * DECR = 4.
-         */
+        /** DECR = 4. */
         DECR(4),
 
-        /**
-         * INVERT = 5.
-         */
+        /** INVERT = 5. */
         INVERT(5);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         StencilOp(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * How a bitmap is sampled.
-     */
+    /** How a bitmap is sampled. */
     public enum Filter {
-        /**
-         * NEAREST = 0.
-         */
+        /** NEAREST = 0. */
         NEAREST(0),
 
-        /**
-         * BILINEAR = 1.
-         */
+        /** BILINEAR = 1. */
         BILINEAR(1);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         Filter(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
@@ -382,89 +257,51 @@ public final class BT815 {
      * <p><b>Assumed.</b> As on the FT81x, REPEAT needs a layout whose sides are powers of two.
      */
     public enum Wrap {
-        /**
-         * BORDER = 0.
-         */
+        /** BORDER = 0. */
         BORDER(0),
 
-        /**
-         * REPEAT = 1.
-         */
+        /** REPEAT = 1. */
         REPEAT(1);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         Wrap(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * Where a swizzled channel comes from.
-     */
+    /** Where a swizzled channel comes from. */
     public enum Channel {
-        /**
-         * ZERO = 0.
-         */
+        /** ZERO = 0. */
         ZERO(0),
 
-        /**
-         * ONE = 1.
-         */
+        /** ONE = 1. */
         ONE(1),
 
-        /**
-         * RED = 2.
-         */
+        /** RED = 2. */
         RED(2),
 
-        /**
-         * GREEN = 3.
-         */
+        /** GREEN = 3. */
         GREEN(3),
 
-        /**
-         * BLUE = 4.
-         */
+        /** BLUE = 4. */
         BLUE(4),
 
-        /**
-         * ALPHA = 5.
-         */
+        /** ALPHA = 5. */
         ALPHA(5);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         Channel(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
@@ -478,235 +315,137 @@ public final class BT815 {
      * alpha.
      */
     public enum Format {
-        /**
-         * 16 bits a pixel.
-         */
+        /** 16 bits a pixel. */
         ARGB1555(0),
 
-        /**
-         * 1 bit a pixel.
-         */
+        /** 1 bit a pixel. */
         L1(1),
 
-        /**
-         * 4 bits a pixel.
-         */
+        /** 4 bits a pixel. */
         L4(2),
 
-        /**
-         * 8 bits a pixel.
-         */
+        /** 8 bits a pixel. */
         L8(3),
 
-        /**
-         * 8 bits a pixel.
-         */
+        /** 8 bits a pixel. */
         RGB332(4),
 
-        /**
-         * 8 bits a pixel.
-         */
+        /** 8 bits a pixel. */
         ARGB2(5),
 
-        /**
-         * 16 bits a pixel.
-         */
+        /** 16 bits a pixel. */
         ARGB4(6),
 
-        /**
-         * 16 bits a pixel.
-         */
+        /** 16 bits a pixel. */
         RGB565(7),
 
-        /**
-         * TEXT8X8 = 9.
-         */
+        /** TEXT8X8 = 9. */
         TEXT8X8(9),
 
-        /**
-         * TEXTVGA = 10.
-         */
+        /** TEXTVGA = 10. */
         TEXTVGA(10),
 
-        /**
-         * BARGRAPH = 11.
-         */
+        /** BARGRAPH = 11. */
         BARGRAPH(11),
 
-        /**
-         * 8 bits a pixel.
-         */
+        /** 8 bits a pixel. */
         PALETTED565(14),
 
-        /**
-         * 8 bits a pixel.
-         */
+        /** 8 bits a pixel. */
         PALETTED4444(15),
 
-        /**
-         * 8 bits a pixel.
-         */
+        /** 8 bits a pixel. */
         PALETTED8(16),
 
-        /**
-         * 2 bits a pixel.
-         */
+        /** 2 bits a pixel. */
         L2(17),
 
-        /**
-         * The format that BITMAP_EXT_FORMAT gives.
-         */
+        /** The format that BITMAP_EXT_FORMAT gives. */
         GLFORMAT(31);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         Format(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * The block size of an ASTC bitmap.
-     */
+    /** The block size of an ASTC bitmap. */
     public enum AstcFormat {
-        /**
-         * ASTC_4X4 = 0x93B0.
-         */
+        /** ASTC_4X4 = 0x93B0. */
         ASTC_4X4(0x93B0),
 
-        /**
-         * ASTC_5X4 = 0x93B1.
-         */
+        /** ASTC_5X4 = 0x93B1. */
         ASTC_5X4(0x93B1),
 
-        /**
-         * ASTC_5X5 = 0x93B2.
-         */
+        /** ASTC_5X5 = 0x93B2. */
         ASTC_5X5(0x93B2),
 
-        /**
-         * ASTC_6X5 = 0x93B3.
-         */
+        /** ASTC_6X5 = 0x93B3. */
         ASTC_6X5(0x93B3),
 
-        /**
-         * ASTC_6X6 = 0x93B4.
-         */
+        /** ASTC_6X6 = 0x93B4. */
         ASTC_6X6(0x93B4),
 
-        /**
-         * ASTC_8X5 = 0x93B5.
-         */
+        /** ASTC_8X5 = 0x93B5. */
         ASTC_8X5(0x93B5),
 
-        /**
-         * ASTC_8X6 = 0x93B6.
-         */
+        /** ASTC_8X6 = 0x93B6. */
         ASTC_8X6(0x93B6),
 
-        /**
-         * ASTC_8X8 = 0x93B7.
-         */
+        /** ASTC_8X8 = 0x93B7. */
         ASTC_8X8(0x93B7),
 
-        /**
-         * ASTC_10X5 = 0x93B8.
-         */
+        /** ASTC_10X5 = 0x93B8. */
         ASTC_10X5(0x93B8),
 
-        /**
-         * ASTC_10X6 = 0x93B9.
-         */
+        /** ASTC_10X6 = 0x93B9. */
         ASTC_10X6(0x93B9),
 
-        /**
-         * ASTC_10X8 = 0x93BA.
-         */
+        /** ASTC_10X8 = 0x93BA. */
         ASTC_10X8(0x93BA),
 
-        /**
-         * ASTC_10X10 = 0x93BB.
-         */
+        /** ASTC_10X10 = 0x93BB. */
         ASTC_10X10(0x93BB),
 
-        /**
-         * ASTC_12X10 = 0x93BC.
-         */
+        /** ASTC_12X10 = 0x93BC. */
         ASTC_12X10(0x93BC),
 
-        /**
-         * ASTC_12X12 = 0x93BD.
-         */
+        /** ASTC_12X12 = 0x93BD. */
         ASTC_12X12(0x93BD);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         AstcFormat(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * The pixel format of a sketch.
-     */
+    /** The pixel format of a sketch. */
     public enum SketchFormat {
-        /**
-         * L1 = 1.
-         */
+        /** L1 = 1. */
         L1(1),
 
-        /**
-         * L8 = 3.
-         */
+        /** L8 = 3. */
         L8(3);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         SketchFormat(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
@@ -718,79 +457,45 @@ public final class BT815 {
      * <p><b>Assumed.</b> One source gives the values.
      */
     public enum SnapshotFormat {
-        /**
-         * ARGB4 = 6.
-         */
+        /** ARGB4 = 6. */
         ARGB4(6),
 
-        /**
-         * RGB565 = 7.
-         */
+        /** RGB565 = 7. */
         RGB565(7),
 
-        /**
-         * ARGB8 = 32.
-         */
+        /** ARGB8 = 32. */
         ARGB8(32);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         SnapshotFormat(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * What an animation does at its end.
-     */
+    /** What an animation does at its end. */
     public enum AnimationLoop {
-        /**
-         * ONCE = 0.
-         */
+        /** ONCE = 0. */
         ONCE(0),
 
-        /**
-         * LOOP = 1.
-         */
+        /** LOOP = 1. */
         LOOP(1),
 
-        /**
-         * HOLD = 2.
-         */
+        /** HOLD = 2. */
         HOLD(2);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         AnimationLoop(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }
@@ -802,63 +507,37 @@ public final class BT815 {
      * <p><b>Assumed.</b> As on the FT81x, a coprocessor fault raises CMDEMPTY too.
      */
     public enum Interrupt {
-        /**
-         * The display lists were swapped.
-         */
+        /** The display lists were swapped. */
         SWAP(0x01),
 
-        /**
-         * The chip's own touch engine saw a touch.
-         */
+        /** The chip's own touch engine saw a touch. */
         TOUCH(0x02),
 
-        /**
-         * The touched tag changed.
-         */
+        /** The touched tag changed. */
         TAG(0x04),
 
-        /**
-         * A sound effect ended.
-         */
+        /** A sound effect ended. */
         SOUND(0x08),
 
-        /**
-         * Audio playback ended.
-         */
+        /** Audio playback ended. */
         PLAYBACK(0x10),
 
-        /**
-         * The FIFO ran empty.
-         */
+        /** The FIFO ran empty. */
         CMDEMPTY(0x20),
 
-        /**
-         * CMD_INTERRUPT ran.
-         */
+        /** CMD_INTERRUPT ran. */
         CMDFLAG(0x40),
 
-        /**
-         * A touch sample is ready.
-         */
+        /** A touch sample is ready. */
         CONVCOMPLETE(0x80);
 
-        /**
-         * The number that the chip knows it by.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the number that the chip knows it by
-         */
         Interrupt(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the number that the chip knows it by}
-         */
+        /** {@return the number that the chip knows it by} */
         public int value() {
             return value;
         }

@@ -572,7 +572,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame paletteSource(int address) {
-        return putWord(0x2A000000 | unsigned("PALETTE_SOURCE address", aligned("PALETTE_SOURCE address", address, 2), 22));
+        return putWord(0x2A000000 | unsigned("PALETTE_SOURCE address", aligned("PALETTE_SOURCE address", address, 2),
+                22));
     }
 
     /**
@@ -1617,7 +1618,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @param x a column in pixels, from -32768 to 32767
      * @param y a row in pixels, from -32768 to 32767
      * @param font a font's handle; the ROM fonts start at 16, from 0 to 31
-     * @param number read as unsigned without the option SIGNED
+     * @param number the number, with a minus sign if it is negative
      * @return this frame
      */
     public BT815Frame number(int x, int y, int font, int number) {
@@ -1633,7 +1634,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @param y a row in pixels, from -32768 to 32767
      * @param font a font's handle; the ROM fonts start at 16, from 0 to 31
      * @param options its options
-     * @param number read as unsigned without the option SIGNED
+     * @param number the number, with a minus sign if it is negative
      * @return this frame
      */
     public BT815Frame number(int x, int y, int font, BT815Options.Number options, int number) {
@@ -1650,7 +1651,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @param font a font's handle; the ROM fonts start at 16, from 0 to 31
      * @param options its options
      * @param digits the digits to pad to with zeros, or 0, from 0 to 255
-     * @param number read as unsigned without the option SIGNED
+     * @param number the number, with a minus sign if it is negative
      * @return this frame
      */
     public BT815Frame number(int x, int y, int font, BT815Options.Number options, int digits,
@@ -1659,7 +1660,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
         put16(signed("CMD_NUMBER x", x, 16));
         put16(signed("CMD_NUMBER y", y, 16));
         put16(within("CMD_NUMBER font", font, 0, 31));
-        put16(options.bits() | unsigned("CMD_NUMBER digits", digits, 8));
+        put16(options.bits() | (number < 0 ? 0x0100 : 0) | unsigned("CMD_NUMBER digits", digits, 8));
         put32(number);
         return endCommand();
     }
@@ -2024,7 +2025,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame flashWrite(int destination, byte[] data) {
         putCommand(0xFFFFFF45);
-        put32(within("CMD_FLASHWRITE destination", aligned("CMD_FLASHWRITE destination", destination, 256), 0, 0x0FFFFFFF));
+        put32(within("CMD_FLASHWRITE destination", aligned("CMD_FLASHWRITE destination", destination, 256), 0,
+                0x0FFFFFFF));
         put32(aligned("CMD_FLASHWRITE count", data.length, 256));
         putData(data);
         return endCommand();
@@ -2057,7 +2059,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame flashUpdate(int destination, int source, int count) {
         putCommand(0xFFFFFF47);
-        put32(within("CMD_FLASHUPDATE destination", aligned("CMD_FLASHUPDATE destination", destination, 4096), 0, 0x0FFFFFFF));
+        put32(within("CMD_FLASHUPDATE destination", aligned("CMD_FLASHUPDATE destination", destination, 4096), 0,
+                0x0FFFFFFF));
         put32(within("CMD_FLASHUPDATE source", aligned("CMD_FLASHUPDATE source", source, 4), 0, 0x3FFFFF));
         put32(within("CMD_FLASHUPDATE count", aligned("CMD_FLASHUPDATE count", count, 4096), 0, 0x10000000));
         return endCommand();

@@ -10,517 +10,281 @@ import dev.panelgen.eve.OptionSet;
  * <p>No option makes text a format: it is always drawn as it is.
  */
 public final class BT815Options {
-    /**
-     * There are no instances.
-     */
     private BT815Options() {
     }
 
-    /**
-     * The options of CMD_TEXT.
-     */
+    /** The options of CMD_TEXT. */
     public static final class Text extends OptionSet<Text> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Text> COMBINATIONS = new OptionSet.Combinations<>(0x2E00, Text::new);
+        private static final OptionSet.Combinations<Text> COMBINATIONS =
+                new OptionSet.Combinations<>(0x2E00, Text::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Text NONE = COMBINATIONS.of(0);
 
-        /**
-         * Centres on x (OPT_CENTERX).
-         */
+        /** Centres on x (OPT_CENTERX). */
         public static final Text CENTERX = COMBINATIONS.of(512);
 
-        /**
-         * Centres on y (OPT_CENTERY).
-         */
+        /** Centres on y (OPT_CENTERY). */
         public static final Text CENTERY = COMBINATIONS.of(1024);
 
-        /**
-         * Centres both ways (OPT_CENTER).
-         */
+        /** Centres both ways (OPT_CENTER). */
         public static final Text CENTER = COMBINATIONS.of(1536);
 
-        /**
-         * Ends at x (OPT_RIGHTX).
-         */
+        /** Ends at x (OPT_RIGHTX). */
         public static final Text RIGHTX = COMBINATIONS.of(2048);
 
-        /**
-         * Wraps lines at the fill width (OPT_FILL).
-         */
+        /** Wraps lines at the fill width (OPT_FILL). */
         public static final Text FILL = COMBINATIONS.of(8192);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Text(OptionSet.Combinations<Text> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_BUTTON.
-     */
+    /** The options of CMD_BUTTON. */
     public static final class Button extends OptionSet<Button> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Button> COMBINATIONS = new OptionSet.Combinations<>(0x2100, Button::new);
+        private static final OptionSet.Combinations<Button> COMBINATIONS =
+                new OptionSet.Combinations<>(0x2100, Button::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Button NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Button FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Wraps lines at the fill width (OPT_FILL).
-         */
+        /** Wraps lines at the fill width (OPT_FILL). */
         public static final Button FILL = COMBINATIONS.of(8192);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Button(OptionSet.Combinations<Button> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_KEYS.
-     */
+    /** The options of CMD_KEYS. */
     public static final class Keys extends OptionSet<Keys> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Keys> COMBINATIONS = new OptionSet.Combinations<>(0x0700, Keys::new);
+        private static final OptionSet.Combinations<Keys> COMBINATIONS =
+                new OptionSet.Combinations<>(0x0700, Keys::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Keys NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Keys FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Centres both ways (OPT_CENTER).
-         */
+        /** Centres both ways (OPT_CENTER). */
         public static final Keys CENTER = COMBINATIONS.of(1536);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Keys(OptionSet.Combinations<Keys> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_PROGRESS.
-     */
+    /** The options of CMD_PROGRESS. */
     public static final class Progress extends OptionSet<Progress> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Progress> COMBINATIONS = new OptionSet.Combinations<>(0x0100, Progress::new);
+        private static final OptionSet.Combinations<Progress> COMBINATIONS =
+                new OptionSet.Combinations<>(0x0100, Progress::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Progress NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Progress FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Progress(OptionSet.Combinations<Progress> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_SLIDER.
-     */
+    /** The options of CMD_SLIDER. */
     public static final class Slider extends OptionSet<Slider> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Slider> COMBINATIONS = new OptionSet.Combinations<>(0x0100, Slider::new);
+        private static final OptionSet.Combinations<Slider> COMBINATIONS =
+                new OptionSet.Combinations<>(0x0100, Slider::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Slider NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Slider FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Slider(OptionSet.Combinations<Slider> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_SCROLLBAR.
-     */
+    /** The options of CMD_SCROLLBAR. */
     public static final class Scrollbar extends OptionSet<Scrollbar> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Scrollbar> COMBINATIONS = new OptionSet.Combinations<>(0x0100, Scrollbar::new);
+        private static final OptionSet.Combinations<Scrollbar> COMBINATIONS =
+                new OptionSet.Combinations<>(0x0100, Scrollbar::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Scrollbar NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Scrollbar FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Scrollbar(OptionSet.Combinations<Scrollbar> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_TOGGLE.
-     */
+    /** The options of CMD_TOGGLE. */
     public static final class Toggle extends OptionSet<Toggle> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Toggle> COMBINATIONS = new OptionSet.Combinations<>(0x0100, Toggle::new);
+        private static final OptionSet.Combinations<Toggle> COMBINATIONS =
+                new OptionSet.Combinations<>(0x0100, Toggle::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Toggle NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Toggle FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Toggle(OptionSet.Combinations<Toggle> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_GAUGE.
-     */
+    /** The options of CMD_GAUGE. */
     public static final class Gauge extends OptionSet<Gauge> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Gauge> COMBINATIONS = new OptionSet.Combinations<>(0x7100, Gauge::new);
+        private static final OptionSet.Combinations<Gauge> COMBINATIONS =
+                new OptionSet.Combinations<>(0x7100, Gauge::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Gauge NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Gauge FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Leaves out the background (OPT_NOBACK).
-         */
+        /** Leaves out the background (OPT_NOBACK). */
         public static final Gauge NOBACK = COMBINATIONS.of(4096);
 
-        /**
-         * Leaves out the ticks (OPT_NOTICKS).
-         */
+        /** Leaves out the ticks (OPT_NOTICKS). */
         public static final Gauge NOTICKS = COMBINATIONS.of(8192);
 
-        /**
-         * Leaves out the pointer (OPT_NOPOINTER).
-         */
+        /** Leaves out the pointer (OPT_NOPOINTER). */
         public static final Gauge NOPOINTER = COMBINATIONS.of(16384);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Gauge(OptionSet.Combinations<Gauge> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_CLOCK.
-     */
+    /** The options of CMD_CLOCK. */
     public static final class Clock extends OptionSet<Clock> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Clock> COMBINATIONS = new OptionSet.Combinations<>(0xF100, Clock::new);
+        private static final OptionSet.Combinations<Clock> COMBINATIONS =
+                new OptionSet.Combinations<>(0xF100, Clock::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Clock NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Clock FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Leaves out the background (OPT_NOBACK).
-         */
+        /** Leaves out the background (OPT_NOBACK). */
         public static final Clock NOBACK = COMBINATIONS.of(4096);
 
-        /**
-         * Leaves out the ticks (OPT_NOTICKS).
-         */
+        /** Leaves out the ticks (OPT_NOTICKS). */
         public static final Clock NOTICKS = COMBINATIONS.of(8192);
 
-        /**
-         * Leaves out the hour and minute hands (OPT_NOHM).
-         */
+        /** Leaves out the hour and minute hands (OPT_NOHM). */
         public static final Clock NOHM = COMBINATIONS.of(16384);
 
-        /**
-         * Leaves out the second hand (OPT_NOSECS).
-         */
+        /** Leaves out the second hand (OPT_NOSECS). */
         public static final Clock NOSECS = COMBINATIONS.of(32768);
 
-        /**
-         * Leaves out all hands (OPT_NOHANDS).
-         */
+        /** Leaves out all hands (OPT_NOHANDS). */
         public static final Clock NOHANDS = COMBINATIONS.of(49152);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Clock(OptionSet.Combinations<Clock> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_LOADIMAGE.
-     */
+    /** The options of CMD_LOADIMAGE. */
     public static final class LoadImage extends OptionSet<LoadImage> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<LoadImage> COMBINATIONS = new OptionSet.Combinations<>(0x0B, LoadImage::new);
+        private static final OptionSet.Combinations<LoadImage> COMBINATIONS =
+                new OptionSet.Combinations<>(0x0B, LoadImage::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final LoadImage NONE = COMBINATIONS.of(0);
 
-        /**
-         * Decodes to grey (OPT_MONO).
-         */
+        /** Decodes to grey (OPT_MONO). */
         public static final LoadImage MONO = COMBINATIONS.of(1);
 
-        /**
-         * Adds nothing to the display list (OPT_NODL).
-         */
+        /** Adds nothing to the display list (OPT_NODL). */
         public static final LoadImage NODL = COMBINATIONS.of(2);
 
-        /**
-         * Scales to the screen (OPT_FULLSCREEN).
-         */
+        /** Scales to the screen (OPT_FULLSCREEN). */
         public static final LoadImage FULLSCREEN = COMBINATIONS.of(8);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private LoadImage(OptionSet.Combinations<LoadImage> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_DIAL.
-     */
+    /** The options of CMD_DIAL. */
     public static final class Dial extends OptionSet<Dial> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Dial> COMBINATIONS = new OptionSet.Combinations<>(0x0100, Dial::new);
+        private static final OptionSet.Combinations<Dial> COMBINATIONS =
+                new OptionSet.Combinations<>(0x0100, Dial::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Dial NONE = COMBINATIONS.of(0);
 
-        /**
-         * Leaves out the 3D effect (OPT_FLAT).
-         */
+        /** Leaves out the 3D effect (OPT_FLAT). */
         public static final Dial FLAT = COMBINATIONS.of(256);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Dial(OptionSet.Combinations<Dial> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_NUMBER.
-     */
+    /** The options of CMD_NUMBER. */
     public static final class Number extends OptionSet<Number> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<Number> COMBINATIONS = new OptionSet.Combinations<>(0x0F00, Number::new);
+        private static final OptionSet.Combinations<Number> COMBINATIONS =
+                new OptionSet.Combinations<>(0x0E00, Number::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final Number NONE = COMBINATIONS.of(0);
 
-        /**
-         * Centres on x (OPT_CENTERX).
-         */
+        /** Centres on x (OPT_CENTERX). */
         public static final Number CENTERX = COMBINATIONS.of(512);
 
-        /**
-         * Centres on y (OPT_CENTERY).
-         */
+        /** Centres on y (OPT_CENTERY). */
         public static final Number CENTERY = COMBINATIONS.of(1024);
 
-        /**
-         * Centres both ways (OPT_CENTER).
-         */
+        /** Centres both ways (OPT_CENTER). */
         public static final Number CENTER = COMBINATIONS.of(1536);
 
-        /**
-         * Ends at x (OPT_RIGHTX).
-         */
+        /** Ends at x (OPT_RIGHTX). */
         public static final Number RIGHTX = COMBINATIONS.of(2048);
 
-        /**
-         * Reads the number as signed (OPT_SIGNED).
-         */
-        public static final Number SIGNED = COMBINATIONS.of(256);
-
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private Number(OptionSet.Combinations<Number> all, int bits) {
             super(all, bits);
         }
     }
 
-    /**
-     * The options of CMD_PLAYVIDEO.
-     */
+    /** The options of CMD_PLAYVIDEO. */
     public static final class PlayVideo extends OptionSet<PlayVideo> {
-        /**
-         * Every combination.
-         */
-        private static final OptionSet.Combinations<PlayVideo> COMBINATIONS = new OptionSet.Combinations<>(0xAE, PlayVideo::new);
+        private static final OptionSet.Combinations<PlayVideo> COMBINATIONS =
+                new OptionSet.Combinations<>(0xAE, PlayVideo::new);
 
-        /**
-         * No option.
-         */
+        /** No option. */
         public static final PlayVideo NONE = COMBINATIONS.of(0);
 
-        /**
-         * Adds nothing to the display list (OPT_NODL).
-         */
+        /** Adds nothing to the display list (OPT_NODL). */
         public static final PlayVideo NODL = COMBINATIONS.of(2);
 
-        /**
-         * Waits for the scan so that video does not tear (OPT_NOTEAR).
-         */
+        /** Waits for the scan so that video does not tear (OPT_NOTEAR). */
         public static final PlayVideo NOTEAR = COMBINATIONS.of(4);
 
-        /**
-         * Scales to the screen (OPT_FULLSCREEN).
-         */
+        /** Scales to the screen (OPT_FULLSCREEN). */
         public static final PlayVideo FULLSCREEN = COMBINATIONS.of(8);
 
-        /**
-         * Plays the sound too (OPT_SOUND).
-         */
+        /** Plays the sound too (OPT_SOUND). */
         public static final PlayVideo SOUND = COMBINATIONS.of(32);
 
-        /**
-         * Adds the video to the current display list (OPT_OVERLAY).
-         */
+        /** Adds the video to the current display list (OPT_OVERLAY). */
         public static final PlayVideo OVERLAY = COMBINATIONS.of(128);
 
-        /**
-         * Makes one combination.
-         *
-         * @param all every combination
-         * @param bits the bits of this one
-         */
         private PlayVideo(OptionSet.Combinations<PlayVideo> all, int bits) {
             super(all, bits);
         }

@@ -4,568 +4,342 @@ package dev.panelgen.examples.drivers;
 import dev.panelgen.eve.EveProtocol;
 import dev.panelgen.eve.EveRegister;
 
-/**
- * Where the BT815's registers are, and what the engine needs to know.
- */
+/** Where the BT815's registers are, and what the engine needs to know. */
 final class BT815Protocol {
-    /**
-     * The kind of chip.
-     */
+    /** The kind of chip. */
     static final EveRegister ROM_CHIPID = new EveRegister("ROM_CHIPID", 0x0C0000, 32);
 
-    /**
-     * Identity; the same on every EVE chip.
-     */
+    /** Identity; the same on every EVE chip. */
     static final EveRegister REG_ID = new EveRegister("REG_ID", 0x302000, 8);
 
-    /**
-     * Frames since reset.
-     */
+    /** Frames since reset. */
     static final EveRegister REG_FRAMES = new EveRegister("REG_FRAMES", 0x302004, 32);
 
-    /**
-     * System clocks since reset.
-     */
+    /** System clocks since reset. */
     static final EveRegister REG_CLOCK = new EveRegister("REG_CLOCK", 0x302008, 32);
 
-    /**
-     * The system clock in Hz. It informs the chip and sets no clock.
-     */
+    /** The system clock in Hz. It informs the chip and sets no clock. */
     static final EveRegister REG_FREQUENCY = new EveRegister("REG_FREQUENCY", 0x30200C, 28);
 
-    /**
-     * Whether single lines are rendered on request.
-     */
+    /** Whether single lines are rendered on request. */
     static final EveRegister REG_RENDERMODE = new EveRegister("REG_RENDERMODE", 0x302010, 1);
 
-    /**
-     * The line to render on request.
-     */
+    /** The line to render on request. */
     static final EveRegister REG_SNAPY = new EveRegister("REG_SNAPY", 0x302014, 11);
 
-    /**
-     * Requests that line.
-     */
+    /** Requests that line. */
     static final EveRegister REG_SNAPSHOT = new EveRegister("REG_SNAPSHOT", 0x302018, 1);
 
-    /**
-     * The pixel format of that line.
-     */
+    /** The pixel format of that line. */
     static final EveRegister REG_SNAPFORMAT = new EveRegister("REG_SNAPFORMAT", 0x30201C, 6);
 
-    /**
-     * Holds engines in reset; 0 once the chip has booted.
-     */
+    /** Holds engines in reset; 0 once the chip has booted. */
     static final EveRegister REG_CPURESET = new EveRegister("REG_CPURESET", 0x302020, 3);
 
-    /**
-     * CRC of the video output.
-     */
+    /** CRC of the video output. */
     static final EveRegister REG_TAP_CRC = new EveRegister("REG_TAP_CRC", 0x302024, 32);
 
-    /**
-     * Mask for that CRC.
-     */
+    /** Mask for that CRC. */
     static final EveRegister REG_TAP_MASK = new EveRegister("REG_TAP_MASK", 0x302028, 32);
 
-    /**
-     * Pixel clocks in a line.
-     */
+    /** Pixel clocks in a line. */
     static final EveRegister REG_HCYCLE = new EveRegister("REG_HCYCLE", 0x30202C, 12);
 
-    /**
-     * The clock of the first visible pixel.
-     */
+    /** The clock of the first visible pixel. */
     static final EveRegister REG_HOFFSET = new EveRegister("REG_HOFFSET", 0x302030, 12);
 
-    /**
-     * Visible pixels in a line.
-     */
+    /** Visible pixels in a line. */
     static final EveRegister REG_HSIZE = new EveRegister("REG_HSIZE", 0x302034, 12);
 
-    /**
-     * The clock at which HSYNC falls.
-     */
+    /** The clock at which HSYNC falls. */
     static final EveRegister REG_HSYNC0 = new EveRegister("REG_HSYNC0", 0x302038, 12);
 
-    /**
-     * The clock at which HSYNC rises.
-     */
+    /** The clock at which HSYNC rises. */
     static final EveRegister REG_HSYNC1 = new EveRegister("REG_HSYNC1", 0x30203C, 12);
 
-    /**
-     * Lines in a frame.
-     */
+    /** Lines in a frame. */
     static final EveRegister REG_VCYCLE = new EveRegister("REG_VCYCLE", 0x302040, 12);
 
-    /**
-     * The first visible line.
-     */
+    /** The first visible line. */
     static final EveRegister REG_VOFFSET = new EveRegister("REG_VOFFSET", 0x302044, 12);
 
-    /**
-     * Visible lines.
-     */
+    /** Visible lines. */
     static final EveRegister REG_VSIZE = new EveRegister("REG_VSIZE", 0x302048, 12);
 
-    /**
-     * The line at which VSYNC falls.
-     */
+    /** The line at which VSYNC falls. */
     static final EveRegister REG_VSYNC0 = new EveRegister("REG_VSYNC0", 0x30204C, 10);
 
-    /**
-     * The line at which VSYNC rises.
-     */
+    /** The line at which VSYNC rises. */
     static final EveRegister REG_VSYNC1 = new EveRegister("REG_VSYNC1", 0x302050, 10);
 
-    /**
-     * When to swap the display lists.
-     */
+    /** When to swap the display lists. */
     static final EveRegister REG_DLSWAP = new EveRegister("REG_DLSWAP", 0x302054, 2);
 
-    /**
-     * Orientation.
-     */
+    /** Orientation. */
     static final EveRegister REG_ROTATE = new EveRegister("REG_ROTATE", 0x302058, 3);
 
-    /**
-     * Output bits of each colour; 0 means 8.
-     */
+    /** Output bits of each colour; 0 means 8. */
     static final EveRegister REG_OUTBITS = new EveRegister("REG_OUTBITS", 0x30205C, 9);
 
-    /**
-     * Whether the output is dithered.
-     */
+    /** Whether the output is dithered. */
     static final EveRegister REG_DITHER = new EveRegister("REG_DITHER", 0x302060, 1);
 
-    /**
-     * The order of the colours on the output pins.
-     */
+    /** The order of the colours on the output pins. */
     static final EveRegister REG_SWIZZLE = new EveRegister("REG_SWIZZLE", 0x302064, 4);
 
-    /**
-     * Whether the edges of red, green and blue are staggered.
-     */
+    /** Whether the edges of red, green and blue are staggered. */
     static final EveRegister REG_CSPREAD = new EveRegister("REG_CSPREAD", 0x302068, 1);
 
-    /**
-     * The pixel clock edge on which outputs change.
-     */
+    /** The pixel clock edge on which outputs change. */
     static final EveRegister REG_PCLK_POL = new EveRegister("REG_PCLK_POL", 0x30206C, 1);
 
-    /**
-     * Divides the system clock into the pixel clock; 0 stops it.
-     */
+    /** Divides the system clock into the pixel clock; 0 stops it. */
     static final EveRegister REG_PCLK = new EveRegister("REG_PCLK", 0x302070, 8);
 
-    /**
-     * The column of a tag query.
-     */
+    /** The column of a tag query. */
     static final EveRegister REG_TAG_X = new EveRegister("REG_TAG_X", 0x302074, 11);
 
-    /**
-     * The row of a tag query.
-     */
+    /** The row of a tag query. */
     static final EveRegister REG_TAG_Y = new EveRegister("REG_TAG_Y", 0x302078, 11);
 
-    /**
-     * The tag at the queried point.
-     */
+    /** The tag at the queried point. */
     static final EveRegister REG_TAG = new EveRegister("REG_TAG", 0x30207C, 8);
 
-    /**
-     * Playback volume.
-     */
+    /** Playback volume. */
     static final EveRegister REG_VOL_PB = new EveRegister("REG_VOL_PB", 0x302080, 8);
 
-    /**
-     * Synthesizer volume.
-     */
+    /** Synthesizer volume. */
     static final EveRegister REG_VOL_SOUND = new EveRegister("REG_VOL_SOUND", 0x302084, 8);
 
-    /**
-     * The sound effect, in the low byte; 0x60 mutes.
-     */
+    /** The sound effect, in the low byte; 0x60 mutes. */
     static final EveRegister REG_SOUND = new EveRegister("REG_SOUND", 0x302088, 16);
 
-    /**
-     * Starts the sound effect.
-     */
+    /** Starts the sound effect. */
     static final EveRegister REG_PLAY = new EveRegister("REG_PLAY", 0x30208C, 1);
 
-    /**
-     * Pin directions; 1 is an output.
-     */
+    /** Pin directions; 1 is an output. */
     static final EveRegister REG_GPIO_DIR = new EveRegister("REG_GPIO_DIR", 0x302090, 8);
 
-    /**
-     * Pin levels.
-     */
+    /** Pin levels. */
     static final EveRegister REG_GPIO = new EveRegister("REG_GPIO", 0x302094, 8);
 
-    /**
-     * Extended pin directions; 1 is an output.
-     */
+    /** Extended pin directions; 1 is an output. */
     static final EveRegister REG_GPIOX_DIR = new EveRegister("REG_GPIOX_DIR", 0x302098, 16);
 
-    /**
-     * Extended pin levels and drive strengths.
-     */
+    /** Extended pin levels and drive strengths. */
     static final EveRegister REG_GPIOX = new EveRegister("REG_GPIOX", 0x30209C, 16);
 
-    /**
-     * The events since the last read, which clears them.
-     */
+    /** The events since the last read, which clears them. */
     static final EveRegister REG_INT_FLAGS = new EveRegister("REG_INT_FLAGS", 0x3020A8, 8);
 
-    /**
-     * Whether events pull INT_N low.
-     */
+    /** Whether events pull INT_N low. */
     static final EveRegister REG_INT_EN = new EveRegister("REG_INT_EN", 0x3020AC, 1);
 
-    /**
-     * The events that may do so.
-     */
+    /** The events that may do so. */
     static final EveRegister REG_INT_MASK = new EveRegister("REG_INT_MASK", 0x3020B0, 8);
 
-    /**
-     * The address of the audio.
-     */
+    /** The address of the audio. */
     static final EveRegister REG_PLAYBACK_START = new EveRegister("REG_PLAYBACK_START", 0x3020B4, 20);
 
-    /**
-     * The length of the audio in bytes.
-     */
+    /** The length of the audio in bytes. */
     static final EveRegister REG_PLAYBACK_LENGTH = new EveRegister("REG_PLAYBACK_LENGTH", 0x3020B8, 20);
 
-    /**
-     * The address being played.
-     */
+    /** The address being played. */
     static final EveRegister REG_PLAYBACK_READPTR = new EveRegister("REG_PLAYBACK_READPTR", 0x3020BC, 20);
 
-    /**
-     * The sample rate in Hz.
-     */
+    /** The sample rate in Hz. */
     static final EveRegister REG_PLAYBACK_FREQ = new EveRegister("REG_PLAYBACK_FREQ", 0x3020C0, 16);
 
-    /**
-     * The encoding of the audio.
-     */
+    /** The encoding of the audio. */
     static final EveRegister REG_PLAYBACK_FORMAT = new EveRegister("REG_PLAYBACK_FORMAT", 0x3020C4, 2);
 
-    /**
-     * Whether the audio repeats.
-     */
+    /** Whether the audio repeats. */
     static final EveRegister REG_PLAYBACK_LOOP = new EveRegister("REG_PLAYBACK_LOOP", 0x3020C8, 1);
 
-    /**
-     * Starts the audio.
-     */
+    /** Starts the audio. */
     static final EveRegister REG_PLAYBACK_PLAY = new EveRegister("REG_PLAYBACK_PLAY", 0x3020CC, 1);
 
-    /**
-     * The backlight frequency in Hz.
-     */
+    /** The backlight frequency in Hz. */
     static final EveRegister REG_PWM_HZ = new EveRegister("REG_PWM_HZ", 0x3020D0, 14);
 
-    /**
-     * The 128ths of a period for which BACKLIGHT is high.
-     */
+    /** The 128ths of a period for which BACKLIGHT is high. */
     static final EveRegister REG_PWM_DUTY = new EveRegister("REG_PWM_DUTY", 0x3020D4, 8);
 
-    /**
-     * The word that MACRO 0 runs.
-     */
+    /** The word that MACRO 0 runs. */
     static final EveRegister REG_MACRO_0 = new EveRegister("REG_MACRO_0", 0x3020D8, 32);
 
-    /**
-     * The word that MACRO 1 runs.
-     */
+    /** The word that MACRO 1 runs. */
     static final EveRegister REG_MACRO_1 = new EveRegister("REG_MACRO_1", 0x3020DC, 32);
 
-    /**
-     * Where the coprocessor reads the FIFO; 0xFFF after a fault.
-     */
+    /** Where the coprocessor reads the FIFO; 0xFFF after a fault. */
     static final EveRegister REG_CMD_READ = new EveRegister("REG_CMD_READ", 0x3020F8, 12);
 
-    /**
-     * Where the next word of the FIFO goes.
-     */
+    /** Where the next word of the FIFO goes. */
     static final EveRegister REG_CMD_WRITE = new EveRegister("REG_CMD_WRITE", 0x3020FC, 12);
 
-    /**
-     * Where in RAM_DL the coprocessor puts its next word.
-     */
+    /** Where in RAM_DL the coprocessor puts its next word. */
     static final EveRegister REG_CMD_DL = new EveRegister("REG_CMD_DL", 0x302100, 13);
 
-    /**
-     * When touch is sampled.
-     */
+    /** When touch is sampled. */
     static final EveRegister REG_TOUCH_MODE = new EveRegister("REG_TOUCH_MODE", 0x302104, 2);
 
-    /**
-     * Cleared for multi-touch; also REG_TOUCH_ADC_MODE.
-     */
+    /** Cleared for multi-touch; also REG_TOUCH_ADC_MODE. */
     static final EveRegister REG_CTOUCH_EXTENDED = new EveRegister("REG_CTOUCH_EXTENDED", 0x302108, 1);
 
-    /**
-     * Touch charge time; also REG_EHOST_TOUCH_X.
-     */
+    /** Touch charge time; also REG_EHOST_TOUCH_X. */
     static final EveRegister REG_TOUCH_CHARGE = new EveRegister("REG_TOUCH_CHARGE", 0x30210C, 16);
 
-    /**
-     * Touch settling time.
-     */
+    /** Touch settling time. */
     static final EveRegister REG_TOUCH_SETTLE = new EveRegister("REG_TOUCH_SETTLE", 0x302110, 4);
 
-    /**
-     * Touch oversampling; also REG_EHOST_TOUCH_ID.
-     */
+    /** Touch oversampling; also REG_EHOST_TOUCH_ID. */
     static final EveRegister REG_TOUCH_OVERSAMPLE = new EveRegister("REG_TOUCH_OVERSAMPLE", 0x302114, 4);
 
-    /**
-     * Touch resistance threshold; also REG_EHOST_TOUCH_Y.
-     */
+    /** Touch resistance threshold; also REG_EHOST_TOUCH_Y. */
     static final EveRegister REG_TOUCH_RZTHRESH = new EveRegister("REG_TOUCH_RZTHRESH", 0x302118, 16);
 
-    /**
-     * Raw touch position; also REG_CTOUCH_TOUCH1_XY.
-     */
+    /** Raw touch position; also REG_CTOUCH_TOUCH1_XY. */
     static final EveRegister REG_TOUCH_RAW_XY = new EveRegister("REG_TOUCH_RAW_XY", 0x30211C, 32);
 
-    /**
-     * Touch resistance; also REG_CTOUCH_TOUCH4_Y.
-     */
+    /** Touch resistance; also REG_CTOUCH_TOUCH4_Y. */
     static final EveRegister REG_TOUCH_RZ = new EveRegister("REG_TOUCH_RZ", 0x302120, 16);
 
-    /**
-     * Touch position, 0x8000 for none; also REG_CTOUCH_TOUCH0_XY.
-     */
+    /** Touch position, 0x8000 for none; also REG_CTOUCH_TOUCH0_XY. */
     static final EveRegister REG_TOUCH_SCREEN_XY = new EveRegister("REG_TOUCH_SCREEN_XY", 0x302124, 32);
 
-    /**
-     * Where the tag of touch 0 was looked up.
-     */
+    /** Where the tag of touch 0 was looked up. */
     static final EveRegister REG_TOUCH_TAG_XY = new EveRegister("REG_TOUCH_TAG_XY", 0x302128, 32);
 
-    /**
-     * The tag under touch 0.
-     */
+    /** The tag under touch 0. */
     static final EveRegister REG_TOUCH_TAG = new EveRegister("REG_TOUCH_TAG", 0x30212C, 8);
 
-    /**
-     * Where the tag of touch 1 was looked up.
-     */
+    /** Where the tag of touch 1 was looked up. */
     static final EveRegister REG_TOUCH_TAG1_XY = new EveRegister("REG_TOUCH_TAG1_XY", 0x302130, 32);
 
-    /**
-     * The tag under touch 1.
-     */
+    /** The tag under touch 1. */
     static final EveRegister REG_TOUCH_TAG1 = new EveRegister("REG_TOUCH_TAG1", 0x302134, 8);
 
-    /**
-     * Where the tag of touch 2 was looked up.
-     */
+    /** Where the tag of touch 2 was looked up. */
     static final EveRegister REG_TOUCH_TAG2_XY = new EveRegister("REG_TOUCH_TAG2_XY", 0x302138, 32);
 
-    /**
-     * The tag under touch 2.
-     */
+    /** The tag under touch 2. */
     static final EveRegister REG_TOUCH_TAG2 = new EveRegister("REG_TOUCH_TAG2", 0x30213C, 8);
 
-    /**
-     * Where the tag of touch 3 was looked up.
-     */
+    /** Where the tag of touch 3 was looked up. */
     static final EveRegister REG_TOUCH_TAG3_XY = new EveRegister("REG_TOUCH_TAG3_XY", 0x302140, 32);
 
-    /**
-     * The tag under touch 3.
-     */
+    /** The tag under touch 3. */
     static final EveRegister REG_TOUCH_TAG3 = new EveRegister("REG_TOUCH_TAG3", 0x302144, 8);
 
-    /**
-     * Where the tag of touch 4 was looked up.
-     */
+    /** Where the tag of touch 4 was looked up. */
     static final EveRegister REG_TOUCH_TAG4_XY = new EveRegister("REG_TOUCH_TAG4_XY", 0x302148, 32);
 
-    /**
-     * The tag under touch 4.
-     */
+    /** The tag under touch 4. */
     static final EveRegister REG_TOUCH_TAG4 = new EveRegister("REG_TOUCH_TAG4", 0x30214C, 8);
 
-    /**
-     * Touch matrix, in signed 15.16.
-     */
+    /** Touch matrix, in signed 15.16. */
     static final EveRegister REG_TOUCH_TRANSFORM_A = new EveRegister("REG_TOUCH_TRANSFORM_A", 0x302150, 32);
 
-    /**
-     * Touch matrix, in signed 15.16.
-     */
+    /** Touch matrix, in signed 15.16. */
     static final EveRegister REG_TOUCH_TRANSFORM_B = new EveRegister("REG_TOUCH_TRANSFORM_B", 0x302154, 32);
 
-    /**
-     * Touch matrix, in signed 15.16.
-     */
+    /** Touch matrix, in signed 15.16. */
     static final EveRegister REG_TOUCH_TRANSFORM_C = new EveRegister("REG_TOUCH_TRANSFORM_C", 0x302158, 32);
 
-    /**
-     * Touch matrix, in signed 15.16.
-     */
+    /** Touch matrix, in signed 15.16. */
     static final EveRegister REG_TOUCH_TRANSFORM_D = new EveRegister("REG_TOUCH_TRANSFORM_D", 0x30215C, 32);
 
-    /**
-     * Touch matrix, in signed 15.16.
-     */
+    /** Touch matrix, in signed 15.16. */
     static final EveRegister REG_TOUCH_TRANSFORM_E = new EveRegister("REG_TOUCH_TRANSFORM_E", 0x302160, 32);
 
-    /**
-     * Touch matrix, in signed 15.16.
-     */
+    /** Touch matrix, in signed 15.16. */
     static final EveRegister REG_TOUCH_TRANSFORM_F = new EveRegister("REG_TOUCH_TRANSFORM_F", 0x302164, 32);
 
-    /**
-     * Touch engine settings.
-     */
+    /** Touch engine settings. */
     static final EveRegister REG_TOUCH_CONFIG = new EveRegister("REG_TOUCH_CONFIG", 0x302168, 16);
 
-    /**
-     * The column of touch 4.
-     */
+    /** The column of touch 4. */
     static final EveRegister REG_CTOUCH_TOUCH4_X = new EveRegister("REG_CTOUCH_TOUCH4_X", 0x30216C, 16);
 
-    /**
-     * Acknowledges a touch from the host.
-     */
+    /** Acknowledges a touch from the host. */
     static final EveRegister REG_EHOST_TOUCH_ACK = new EveRegister("REG_EHOST_TOUCH_ACK", 0x302170, 4);
 
-    /**
-     * Enables the self-test.
-     */
+    /** Enables the self-test. */
     static final EveRegister REG_BIST_EN = new EveRegister("REG_BIST_EN", 0x302174, 1);
 
-    /**
-     * Tunes the internal oscillator; higher is faster.
-     */
+    /** Tunes the internal oscillator; higher is faster. */
     static final EveRegister REG_TRIM = new EveRegister("REG_TRIM", 0x302180, 5);
 
-    /**
-     * Analogue control.
-     */
+    /** Analogue control. */
     static final EveRegister REG_ANA_COMP = new EveRegister("REG_ANA_COMP", 0x302184, 8);
 
-    /**
-     * The SPI lanes, from the next transaction on.
-     */
+    /** The SPI lanes, from the next transaction on. */
     static final EveRegister REG_SPI_WIDTH = new EveRegister("REG_SPI_WIDTH", 0x302188, 3);
 
-    /**
-     * Direct touch reading; also REG_CTOUCH_TOUCH2_XY.
-     */
+    /** Direct touch reading; also REG_CTOUCH_TOUCH2_XY. */
     static final EveRegister REG_TOUCH_DIRECT_XY = new EveRegister("REG_TOUCH_DIRECT_XY", 0x30218C, 32);
 
-    /**
-     * Direct pressure reading; also REG_CTOUCH_TOUCH3_XY.
-     */
+    /** Direct pressure reading; also REG_CTOUCH_TOUCH3_XY. */
     static final EveRegister REG_TOUCH_DIRECT_Z1Z2 = new EveRegister("REG_TOUCH_DIRECT_Z1Z2", 0x302190, 32);
 
-    /**
-     * Word 0 of the 128-bit REG_DATESTAMP.
-     */
+    /** Word 0 of the 128-bit REG_DATESTAMP. */
     static final EveRegister REG_DATESTAMP_0 = new EveRegister("REG_DATESTAMP_0", 0x302564, 32);
 
-    /**
-     * Word 1 of the 128-bit REG_DATESTAMP.
-     */
+    /** Word 1 of the 128-bit REG_DATESTAMP. */
     static final EveRegister REG_DATESTAMP_1 = new EveRegister("REG_DATESTAMP_1", 0x302568, 32);
 
-    /**
-     * Word 2 of the 128-bit REG_DATESTAMP.
-     */
+    /** Word 2 of the 128-bit REG_DATESTAMP. */
     static final EveRegister REG_DATESTAMP_2 = new EveRegister("REG_DATESTAMP_2", 0x30256C, 32);
 
-    /**
-     * Word 3 of the 128-bit REG_DATESTAMP.
-     */
+    /** Word 3 of the 128-bit REG_DATESTAMP. */
     static final EveRegister REG_DATESTAMP_3 = new EveRegister("REG_DATESTAMP_3", 0x302570, 32);
 
-    /**
-     * Free bytes in the FIFO; no multiple of 4 after a fault.
-     */
+    /** Free bytes in the FIFO; no multiple of 4 after a fault. */
     static final EveRegister REG_CMDB_SPACE = new EveRegister("REG_CMDB_SPACE", 0x302574, 12);
 
-    /**
-     * Appends to the FIFO.
-     */
+    /** Appends to the FIFO. */
     static final EveRegister REG_CMDB_WRITE = new EveRegister("REG_CMDB_WRITE", 0x302578, 32);
 
-    /**
-     * Whether the frame rate drops under load.
-     */
+    /** Whether the frame rate drops under load. */
     static final EveRegister REG_ADAPTIVE_FRAMERATE = new EveRegister("REG_ADAPTIVE_FRAMERATE", 0x30257C, 1);
 
-    /**
-     * Pauses the audio.
-     */
+    /** Pauses the audio. */
     static final EveRegister REG_PLAYBACK_PAUSE = new EveRegister("REG_PLAYBACK_PAUSE", 0x3025EC, 1);
 
-    /**
-     * The state of the flash.
-     */
+    /** The state of the flash. */
     static final EveRegister REG_FLASH_STATUS = new EveRegister("REG_FLASH_STATUS", 0x3025F0, 2);
 
-    /**
-     * What CMD_TRACK found for touch 0.
-     */
+    /** What CMD_TRACK found for touch 0. */
     static final EveRegister REG_TRACKER = new EveRegister("REG_TRACKER", 0x309000, 32);
 
-    /**
-     * What CMD_TRACK found for touch 1.
-     */
+    /** What CMD_TRACK found for touch 1. */
     static final EveRegister REG_TRACKER_1 = new EveRegister("REG_TRACKER_1", 0x309004, 32);
 
-    /**
-     * What CMD_TRACK found for touch 2.
-     */
+    /** What CMD_TRACK found for touch 2. */
     static final EveRegister REG_TRACKER_2 = new EveRegister("REG_TRACKER_2", 0x309008, 32);
 
-    /**
-     * What CMD_TRACK found for touch 3.
-     */
+    /** What CMD_TRACK found for touch 3. */
     static final EveRegister REG_TRACKER_3 = new EveRegister("REG_TRACKER_3", 0x30900C, 32);
 
-    /**
-     * What CMD_TRACK found for touch 4.
-     */
+    /** What CMD_TRACK found for touch 4. */
     static final EveRegister REG_TRACKER_4 = new EveRegister("REG_TRACKER_4", 0x309010, 32);
 
-    /**
-     * Where the chip reads the media FIFO.
-     */
+    /** Where the chip reads the media FIFO. */
     static final EveRegister REG_MEDIAFIFO_READ = new EveRegister("REG_MEDIAFIFO_READ", 0x309014, 32);
 
-    /**
-     * Where the host writes the media FIFO.
-     */
+    /** Where the host writes the media FIFO. */
     static final EveRegister REG_MEDIAFIFO_WRITE = new EveRegister("REG_MEDIAFIFO_WRITE", 0x309018, 32);
 
-    /**
-     * The size of the flash.
-     */
+    /** The size of the flash. */
     static final EveRegister REG_FLASH_SIZE = new EveRegister("REG_FLASH_SIZE", 0x309024, 32);
 
-    /**
-     * Pauses or ends a video.
-     */
+    /** Pauses or ends a video. */
     static final EveRegister REG_PLAY_CONTROL = new EveRegister("REG_PLAY_CONTROL", 0x30914E, 8);
 
-    /**
-     * Points at the patches of the coprocessor.
-     */
+    /** Points at the patches of the coprocessor. */
     static final EveRegister REG_COPRO_PATCH_PTR = new EveRegister("REG_COPRO_PATCH_PTR", 0x309162, 16);
 
-    /**
-     * The registers, words, commands and numbers that the engine uses itself.
-     */
+    /** The registers, words, commands and numbers that the engine uses itself. */
     static final EveProtocol PROTOCOL = EveProtocol.builder()
             .register(EveProtocol.Register.REG_ID, REG_ID)
             .register(EveProtocol.Register.REG_FRAMES, REG_FRAMES)
@@ -606,14 +380,16 @@ final class BT815Protocol {
             .constant(EveProtocol.Constant.HOST_STANDBY, 0x41) // STANDBY
             .constant(EveProtocol.Constant.HOST_SLEEP, 0x42) // SLEEP
             .constant(EveProtocol.Constant.HOST_PWRDOWN, 0x50) // PWRDOWN
-            .constant(EveProtocol.Constant.WAKE_MICROS, 20000) // 20 ms; assumed: no source gives the time to wake, so it is that after PD_N
+            // 20 ms; assumed: no source gives the time to wake, so it is that after PD_N
+            .constant(EveProtocol.Constant.WAKE_MICROS, 20000)
             .constant(EveProtocol.Constant.ID, 0x7C) // REG_ID.reset
             .constant(EveProtocol.Constant.RAM_G, 0x00) // RAM_G
             .constant(EveProtocol.Constant.RAM_CMD, 0x308000) // RAM_CMD
             .constant(EveProtocol.Constant.RAM_CMD_BYTES, 4096) // RAM_CMD.bytes
             .constant(EveProtocol.Constant.RAM_ERR_REPORT, 0x309800) // RAM_ERR_REPORT
             .constant(EveProtocol.Constant.RAM_ERR_REPORT_BYTES, 128) // RAM_ERR_REPORT.bytes
-            .constant(EveProtocol.Constant.PNG_SCRATCH_BYTES, 43008) // assumed: one source says that a PNG is decoded in the top 42 KiB
+            // assumed: one source says that a PNG is decoded in the top 42 KiB
+            .constant(EveProtocol.Constant.PNG_SCRATCH_BYTES, 43008)
             .constant(EveProtocol.Constant.SPI_WIDTH_SINGLE, 0x00)
             .constant(EveProtocol.Constant.SPI_WIDTH_DUAL, 0x05) // assumed: Bridgetek adds the second dummy byte
             .constant(EveProtocol.Constant.SPI_WIDTH_QUAD, 0x06) // assumed: Bridgetek adds the second dummy byte
@@ -636,9 +412,6 @@ final class BT815Protocol {
             .constant(EveProtocol.Constant.LABEL_SEPARATOR, 0xFF)
             .build();
 
-    /**
-     * There are no instances.
-     */
     private BT815Protocol() {
     }
 }

@@ -16,9 +16,6 @@ import java.util.Optional;
  * rotation and interrupts.
  */
 public final class BT815Registers {
-    /**
-     * The way to the chip.
-     */
     private final EveChannel channel;
 
     /**
@@ -2361,42 +2358,24 @@ public final class BT815Registers {
         channel.write(BT815Protocol.REG_COPRO_PATCH_PTR, value);
     }
 
-    /**
-     * The values of REG_DLSWAP.
-     */
+    /** The values of REG_DLSWAP. */
     public enum Dlswap {
-        /**
-         * REG_DLSWAP = 0: DONE.
-         */
+        /** REG_DLSWAP = 0: DONE. */
         DONE(0),
 
-        /**
-         * REG_DLSWAP = 1: LINE.
-         */
+        /** REG_DLSWAP = 1: LINE. */
         LINE(1),
 
-        /**
-         * REG_DLSWAP = 2: FRAME.
-         */
+        /** REG_DLSWAP = 2: FRAME. */
         FRAME(2);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         Dlswap(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2411,87 +2390,51 @@ public final class BT815Registers {
         }
     }
 
-    /**
-     * The values of REG_SWIZZLE.
-     */
+    /** The values of REG_SWIZZLE. */
     public enum Swizzle {
-        /**
-         * REG_SWIZZLE = 0: RGB.
-         */
+        /** REG_SWIZZLE = 0: RGB. */
         RGB(0),
 
-        /**
-         * REG_SWIZZLE = 1: RGB_REVERSED.
-         */
+        /** REG_SWIZZLE = 1: RGB_REVERSED. */
         RGB_REVERSED(1),
 
-        /**
-         * REG_SWIZZLE = 2: BGR.
-         */
+        /** REG_SWIZZLE = 2: BGR. */
         BGR(2),
 
-        /**
-         * REG_SWIZZLE = 3: BGR_REVERSED.
-         */
+        /** REG_SWIZZLE = 3: BGR_REVERSED. */
         BGR_REVERSED(3),
 
-        /**
-         * REG_SWIZZLE = 8: BRG.
-         */
+        /** REG_SWIZZLE = 8: BRG. */
         BRG(8),
 
-        /**
-         * REG_SWIZZLE = 9: BRG_REVERSED.
-         */
+        /** REG_SWIZZLE = 9: BRG_REVERSED. */
         BRG_REVERSED(9),
 
-        /**
-         * REG_SWIZZLE = 10: GRB.
-         */
+        /** REG_SWIZZLE = 10: GRB. */
         GRB(10),
 
-        /**
-         * REG_SWIZZLE = 11: GRB_REVERSED.
-         */
+        /** REG_SWIZZLE = 11: GRB_REVERSED. */
         GRB_REVERSED(11),
 
-        /**
-         * REG_SWIZZLE = 12: GBR.
-         */
+        /** REG_SWIZZLE = 12: GBR. */
         GBR(12),
 
-        /**
-         * REG_SWIZZLE = 13: GBR_REVERSED.
-         */
+        /** REG_SWIZZLE = 13: GBR_REVERSED. */
         GBR_REVERSED(13),
 
-        /**
-         * REG_SWIZZLE = 14: RBG.
-         */
+        /** REG_SWIZZLE = 14: RBG. */
         RBG(14),
 
-        /**
-         * REG_SWIZZLE = 15: RBG_REVERSED.
-         */
+        /** REG_SWIZZLE = 15: RBG_REVERSED. */
         RBG_REVERSED(15);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         Swizzle(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2506,37 +2449,21 @@ public final class BT815Registers {
         }
     }
 
-    /**
-     * The values of REG_PCLK_POL.
-     */
+    /** The values of REG_PCLK_POL. */
     public enum PclkPol {
-        /**
-         * REG_PCLK_POL = 0: RISING.
-         */
+        /** REG_PCLK_POL = 0: RISING. */
         RISING(0),
 
-        /**
-         * REG_PCLK_POL = 1: FALLING.
-         */
+        /** REG_PCLK_POL = 1: FALLING. */
         FALLING(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         PclkPol(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2551,47 +2478,27 @@ public final class BT815Registers {
         }
     }
 
-    /**
-     * The values of gpio-drive of REG_GPIOX.
-     */
+    /** The values of gpio-drive of REG_GPIOX. */
     public enum GpioxGpioDrive {
-        /**
-         * gpio-drive = 0: MA_5.
-         */
+        /** gpio-drive = 0: MA_5. */
         MA_5(0),
 
-        /**
-         * gpio-drive = 1: MA_10.
-         */
+        /** gpio-drive = 1: MA_10. */
         MA_10(1),
 
-        /**
-         * gpio-drive = 2: MA_15.
-         */
+        /** gpio-drive = 2: MA_15. */
         MA_15(2),
 
-        /**
-         * gpio-drive = 3: MA_20.
-         */
+        /** gpio-drive = 3: MA_20. */
         MA_20(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         GpioxGpioDrive(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2606,47 +2513,27 @@ public final class BT815Registers {
         }
     }
 
-    /**
-     * The values of spi-drive of REG_GPIOX.
-     */
+    /** The values of spi-drive of REG_GPIOX. */
     public enum GpioxSpiDrive {
-        /**
-         * spi-drive = 0: MA_5.
-         */
+        /** spi-drive = 0: MA_5. */
         MA_5(0),
 
-        /**
-         * spi-drive = 1: MA_10.
-         */
+        /** spi-drive = 1: MA_10. */
         MA_10(1),
 
-        /**
-         * spi-drive = 2: MA_15.
-         */
+        /** spi-drive = 2: MA_15. */
         MA_15(2),
 
-        /**
-         * spi-drive = 3: MA_20.
-         */
+        /** spi-drive = 3: MA_20. */
         MA_20(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         GpioxSpiDrive(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2661,42 +2548,24 @@ public final class BT815Registers {
         }
     }
 
-    /**
-     * The values of REG_PLAYBACK_FORMAT.
-     */
+    /** The values of REG_PLAYBACK_FORMAT. */
     public enum PlaybackFormat {
-        /**
-         * REG_PLAYBACK_FORMAT = 0: LINEAR.
-         */
+        /** REG_PLAYBACK_FORMAT = 0: LINEAR. */
         LINEAR(0),
 
-        /**
-         * REG_PLAYBACK_FORMAT = 1: ULAW.
-         */
+        /** REG_PLAYBACK_FORMAT = 1: ULAW. */
         ULAW(1),
 
-        /**
-         * REG_PLAYBACK_FORMAT = 2: ADPCM.
-         */
+        /** REG_PLAYBACK_FORMAT = 2: ADPCM. */
         ADPCM(2);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         PlaybackFormat(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2711,47 +2580,27 @@ public final class BT815Registers {
         }
     }
 
-    /**
-     * The values of REG_TOUCH_MODE.
-     */
+    /** The values of REG_TOUCH_MODE. */
     public enum TouchMode {
-        /**
-         * REG_TOUCH_MODE = 0: OFF.
-         */
+        /** REG_TOUCH_MODE = 0: OFF. */
         OFF(0),
 
-        /**
-         * REG_TOUCH_MODE = 1: ONE_SHOT.
-         */
+        /** REG_TOUCH_MODE = 1: ONE_SHOT. */
         ONE_SHOT(1),
 
-        /**
-         * REG_TOUCH_MODE = 2: FRAME.
-         */
+        /** REG_TOUCH_MODE = 2: FRAME. */
         FRAME(2),
 
-        /**
-         * REG_TOUCH_MODE = 3: CONTINUOUS.
-         */
+        /** REG_TOUCH_MODE = 3: CONTINUOUS. */
         CONTINUOUS(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         TouchMode(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2766,42 +2615,24 @@ public final class BT815Registers {
         }
     }
 
-    /**
-     * The values of lanes of REG_SPI_WIDTH.
-     */
+    /** The values of lanes of REG_SPI_WIDTH. */
     public enum SpiWidthLanes {
-        /**
-         * lanes = 0: SINGLE.
-         */
+        /** lanes = 0: SINGLE. */
         SINGLE(0),
 
-        /**
-         * lanes = 1: DUAL.
-         */
+        /** lanes = 1: DUAL. */
         DUAL(1),
 
-        /**
-         * lanes = 2: QUAD.
-         */
+        /** lanes = 2: QUAD. */
         QUAD(2);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         SpiWidthLanes(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2816,47 +2647,27 @@ public final class BT815Registers {
         }
     }
 
-    /**
-     * The values of REG_FLASH_STATUS.
-     */
+    /** The values of REG_FLASH_STATUS. */
     public enum FlashStatus {
-        /**
-         * REG_FLASH_STATUS = 0: INIT.
-         */
+        /** REG_FLASH_STATUS = 0: INIT. */
         INIT(0),
 
-        /**
-         * REG_FLASH_STATUS = 1: DETACHED.
-         */
+        /** REG_FLASH_STATUS = 1: DETACHED. */
         DETACHED(1),
 
-        /**
-         * REG_FLASH_STATUS = 2: BASIC.
-         */
+        /** REG_FLASH_STATUS = 2: BASIC. */
         BASIC(2),
 
-        /**
-         * REG_FLASH_STATUS = 3: FULL.
-         */
+        /** REG_FLASH_STATUS = 3: FULL. */
         FULL(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         FlashStatus(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }

@@ -40,26 +40,18 @@ import java.util.Optional;
  * </ul>
  */
 public final class FT5x06 extends TouchChip {
-    /**
-     * The bytes of a report (WF43HSIAEDNGB datasheet, section 12.3).
-     */
+    /** The bytes of a report (WF43HSIAEDNGB datasheet, section 12.3). */
     public static final int REPORT_LENGTH = 31;
 
-    /**
-     * The point records of a report (WF43HSIAEDNGB datasheet, section 12.3).
-     */
+    /** The point records of a report (WF43HSIAEDNGB datasheet, section 12.3). */
     public static final int POINTS = 5;
 
-    /**
-     * Makes the protocol, which holds no state.
-     */
+    /** Makes the protocol, which holds no state. */
     public FT5x06() {
-        super(/* register bytes */ 1, REPORT_LENGTH, POINTS, InputPin.Edge.FALLING);
+        super(/* registerBytes= */ 1, REPORT_LENGTH, POINTS, InputPin.Edge.FALLING);
     }
 
-    /**
-     * Decodes a report (WF43HSIAEDNGB datasheet, section 12.3).
-     */
+    /** Decodes a report (WF43HSIAEDNGB datasheet, section 12.3). */
     @Override
     protected TouchReport.Status parse(byte[] bytes, TouchReport report) {
         int deviceMode = (bytes[0] >> 4) & 0x07; // Device_Mode: The table holds only in operating mode
@@ -82,12 +74,10 @@ public final class FT5x06 extends TouchChip {
         return TouchReport.Status.VALID;
     }
 
-    /**
-     * Adds the finger of the record that starts at an offset, if it holds one.
-     */
+    /** Adds the finger of the record that starts at an offset, if it holds one. */
     private static void point(byte[] bytes, int at, TouchReport report) {
-        int event = (bytes[at + 0] >> 6) & 0x03; // Event Flag: 0 put down, 1 lifted, 2 in contact, 3 none
-        int x = ((bytes[at + 0] & 0x0F) << 8) | (bytes[at + 1] & 0xFF); // X Position
+        int event = (bytes[at] >> 6) & 0x03; // Event Flag: 0 put down, 1 lifted, 2 in contact, 3 none
+        int x = ((bytes[at] & 0x0F) << 8) | (bytes[at + 1] & 0xFF); // X Position
         int id = (bytes[at + 2] >> 4) & 0x0F; // Touch ID
         int y = ((bytes[at + 2] & 0x0F) << 8) | (bytes[at + 3] & 0xFF); // Y Position
         if (event != 0 && event != 2) {
@@ -123,9 +113,7 @@ public final class FT5x06 extends TouchChip {
         };
     }
 
-    /**
-     * {@inheritDoc}
-     */
+    /** {@inheritDoc} */
     @Override
     protected void reset(TouchLink link) {
         link.setReset(false);
@@ -147,17 +135,13 @@ public final class FT5x06 extends TouchChip {
         link.write(0x86, 0x00);
     }
 
-    /**
-     * {@inheritDoc} Hibernation, which only /WAKE or /RST ends.
-     */
+    /** {@inheritDoc} Hibernation, which only /WAKE or /RST ends. */
     @Override
     protected void sleep(TouchLink link) {
         link.write(0xA5, 0x03);
     }
 
-    /**
-     * {@inheritDoc}
-     */
+    /** {@inheritDoc} */
     @Override
     protected void wake(TouchLink link) {
         link.setWake(false);
@@ -166,38 +150,24 @@ public final class FT5x06 extends TouchChip {
         link.waitMicros(300000); // 300 ms
     }
 
-    /**
-     * The known values of Gest_ID.
-     */
+    /** The known values of Gest_ID. */
     public enum Gesture {
-        /**
-         * Up.
-         */
+        /** Up. */
         UP(0x10),
 
-        /**
-         * Left.
-         */
+        /** Left. */
         LEFT(0x14),
 
-        /**
-         * Down.
-         */
+        /** Down. */
         DOWN(0x18),
 
-        /**
-         * Right.
-         */
+        /** Right. */
         RIGHT(0x1C),
 
-        /**
-         * Zoom-in.
-         */
+        /** Zoom-in. */
         ZOOM_IN(0x48),
 
-        /**
-         * Zoom-out.
-         */
+        /** Zoom-out. */
         ZOOM_OUT(0x49);
 
         private final int code;
@@ -206,9 +176,7 @@ public final class FT5x06 extends TouchChip {
             this.code = code;
         }
 
-        /**
-         * {@return the code that the chip reports}
-         */
+        /** {@return the code that the chip reports} */
         public int code() {
             return code;
         }

@@ -39,26 +39,18 @@ import dev.panelgen.touch.TouchReport;
  * </ul>
  */
 public final class ILI2130 extends TouchChip {
-    /**
-     * The bytes of a report (Linux ilitek_ts_i2c.c and Ilitek's driver 5.9.1.2).
-     */
+    /** The bytes of a report (Linux ilitek_ts_i2c.c and Ilitek's driver 5.9.1.2). */
     public static final int REPORT_LENGTH = 64;
 
-    /**
-     * The point records of a report (Linux ilitek_ts_i2c.c and Ilitek's driver 5.9.1.2).
-     */
+    /** The point records of a report (Linux ilitek_ts_i2c.c and Ilitek's driver 5.9.1.2). */
     public static final int POINTS = 10;
 
-    /**
-     * Makes the protocol, which holds no state.
-     */
+    /** Makes the protocol, which holds no state. */
     public ILI2130() {
-        super(/* register bytes */ 1, REPORT_LENGTH, POINTS, InputPin.Edge.FALLING);
+        super(/* registerBytes= */ 1, REPORT_LENGTH, POINTS, InputPin.Edge.FALLING);
     }
 
-    /**
-     * Decodes a report (Linux ilitek_ts_i2c.c and Ilitek's driver 5.9.1.2).
-     */
+    /** Decodes a report (Linux ilitek_ts_i2c.c and Ilitek's driver 5.9.1.2). */
     @Override
     protected TouchReport.Status parse(byte[] bytes, TouchReport report) {
         int reportId = bytes[0] & 0xFF; // Report ID: Pen and debug reports have other ids
@@ -86,12 +78,10 @@ public final class ILI2130 extends TouchChip {
         return TouchReport.Status.VALID;
     }
 
-    /**
-     * Adds the finger of the record that starts at an offset, if it holds one.
-     */
+    /** Adds the finger of the record that starts at an offset, if it holds one. */
     private static void point(byte[] bytes, int at, TouchReport report) {
-        int event = (bytes[at + 0] >> 6) & 0x01; // Touching
-        int id = bytes[at + 0] & 0x3F; // Finger ID
+        int event = (bytes[at] >> 6) & 0x01; // Touching
+        int id = bytes[at] & 0x3F; // Finger ID
         int x = ((bytes[at + 2] & 0xFF) << 8) | (bytes[at + 1] & 0xFF); // X
         int y = ((bytes[at + 4] & 0xFF) << 8) | (bytes[at + 3] & 0xFF); // Y
         if (event != 1) {
@@ -127,9 +117,7 @@ public final class ILI2130 extends TouchChip {
         };
     }
 
-    /**
-     * {@inheritDoc}
-     */
+    /** {@inheritDoc} */
     @Override
     protected void reset(TouchLink link) {
         link.setReset(false);
@@ -138,26 +126,20 @@ public final class ILI2130 extends TouchChip {
         link.waitMicros(1000000); // 1000 ms
     }
 
-    /**
-     * {@inheritDoc}
-     */
+    /** {@inheritDoc} */
     @Override
     protected void softReset(TouchLink link) {
         link.write(0x60);
         link.waitMicros(1000000); // 1000 ms
     }
 
-    /**
-     * {@inheritDoc}
-     */
+    /** {@inheritDoc} */
     @Override
     protected void sleep(TouchLink link) {
         link.write(0x30);
     }
 
-    /**
-     * {@inheritDoc} Linux follows the command with a hardware reset.
-     */
+    /** {@inheritDoc} Linux follows the command with a hardware reset. */
     @Override
     protected void wake(TouchLink link) {
         link.write(0x31);

@@ -31,9 +31,7 @@ import java.util.Optional;
  * </ul>
  */
 public final class ILI9341V {
-    /**
-     * The commands and fields that a driver uses by itself. Each method below gives its source.
-     */
+    /** The commands and fields that a driver uses by itself. Each method below gives its source. */
     static final DcsProtocol PROTOCOL = DcsProtocol.builder()
             .command(DcsProtocol.Role.NOP, Command.NOP)
             .command(DcsProtocol.Role.SOFTWARE_RESET, Command.SWRESET)
@@ -78,9 +76,6 @@ public final class ILI9341V {
             .dummyClocks(HostInterface.SPI_3WIRE, 9, Command.RAMRD)
             .build();
 
-    /**
-     * The way to the chip.
-     */
     private final DcsChannel channel;
 
     /**
@@ -1198,440 +1193,262 @@ public final class ILI9341V {
         channel.write(Command.PUMP_RATIO, ratio.value() << 4);
     }
 
-    /**
-     * The chip's commands and their opcodes.
-     */
+    /** The chip's commands and their opcodes. */
     public enum Command implements Opcode {
-        /**
-         * No operation.
-         */
+        /** No operation. */
         NOP(0x00),
 
-        /**
-         * Software reset.
-         */
+        /** Software reset. */
         SWRESET(0x01),
 
-        /**
-         * Read display identification.
-         */
+        /** Read display identification. */
         RDDID(0x04),
 
-        /**
-         * Read display status.
-         */
+        /** Read display status. */
         RDDST(0x09),
 
-        /**
-         * Read power mode.
-         */
+        /** Read power mode. */
         RDDPM(0x0A),
 
-        /**
-         * Read memory access control.
-         */
+        /** Read memory access control. */
         RDDMADCTL(0x0B),
 
-        /**
-         * Read pixel format.
-         */
+        /** Read pixel format. */
         RDDCOLMOD(0x0C),
 
-        /**
-         * Read image mode.
-         */
+        /** Read image mode. */
         RDDIM(0x0D),
 
-        /**
-         * Read signal mode.
-         */
+        /** Read signal mode. */
         RDDSM(0x0E),
 
-        /**
-         * Read self-diagnostic result.
-         */
+        /** Read self-diagnostic result. */
         RDDSDR(0x0F),
 
-        /**
-         * Enter sleep.
-         */
+        /** Enter sleep. */
         SLPIN(0x10),
 
-        /**
-         * Leave sleep.
-         */
+        /** Leave sleep. */
         SLPOUT(0x11),
 
-        /**
-         * Partial mode on.
-         */
+        /** Partial mode on. */
         PTLON(0x12),
 
-        /**
-         * Normal mode on.
-         */
+        /** Normal mode on. */
         NORON(0x13),
 
-        /**
-         * Inversion off.
-         */
+        /** Inversion off. */
         INVOFF(0x20),
 
-        /**
-         * Inversion on.
-         */
+        /** Inversion on. */
         INVON(0x21),
 
-        /**
-         * Choose the gamma curve.
-         */
+        /** Choose the gamma curve. */
         GAMSET(0x26),
 
-        /**
-         * Display off.
-         */
+        /** Display off. */
         DISPOFF(0x28),
 
-        /**
-         * Display on.
-         */
+        /** Display on. */
         DISPON(0x29),
 
-        /**
-         * Set the window's columns.
-         */
+        /** Set the window's columns. */
         CASET(0x2A),
 
-        /**
-         * Set the window's pages.
-         */
+        /** Set the window's pages. */
         PASET(0x2B),
 
-        /**
-         * Write pixels from the window's start.
-         */
+        /** Write pixels from the window's start. */
         RAMWR(0x2C),
 
-        /**
-         * Set the table from RGB565 to RGB666.
-         */
+        /** Set the table from RGB565 to RGB666. */
         RGBSET(0x2D),
 
-        /**
-         * Read pixels from the window's start.
-         */
+        /** Read pixels from the window's start. */
         RAMRD(0x2E),
 
-        /**
-         * Set the partial area.
-         */
+        /** Set the partial area. */
         PTLAR(0x30),
 
-        /**
-         * Set the scrolling area.
-         */
+        /** Set the scrolling area. */
         VSCRDEF(0x33),
 
-        /**
-         * Tearing signal off.
-         */
+        /** Tearing signal off. */
         TEOFF(0x34),
 
-        /**
-         * Tearing signal on.
-         */
+        /** Tearing signal on. */
         TEON(0x35),
 
-        /**
-         * Memory access control.
-         */
+        /** Memory access control. */
         MADCTL(0x36),
 
-        /**
-         * Set the scrolling start.
-         */
+        /** Set the scrolling start. */
         VSCRSADD(0x37),
 
-        /**
-         * Idle mode off.
-         */
+        /** Idle mode off. */
         IDMOFF(0x38),
 
-        /**
-         * Idle mode on.
-         */
+        /** Idle mode on. */
         IDMON(0x39),
 
-        /**
-         * Set the pixel format.
-         */
+        /** Set the pixel format. */
         COLMOD(0x3A),
 
-        /**
-         * Write pixels from where the last write ended.
-         */
+        /** Write pixels from where the last write ended. */
         RAMWRC(0x3C),
 
-        /**
-         * Read pixels from where the last read ended.
-         */
+        /** Read pixels from where the last read ended. */
         RAMRDC(0x3E),
 
-        /**
-         * Move the tearing pulse to a line.
-         */
+        /** Move the tearing pulse to a line. */
         SET_TEAR_SCANLINE(0x44),
 
-        /**
-         * Read the line that is being refreshed.
-         */
+        /** Read the line that is being refreshed. */
         GET_SCANLINE(0x45),
 
-        /**
-         * Set the brightness.
-         */
+        /** Set the brightness. */
         WRDISBV(0x51),
 
-        /**
-         * Read the brightness.
-         */
+        /** Read the brightness. */
         RDDISBV(0x52),
 
-        /**
-         * Set the brightness control.
-         */
+        /** Set the brightness control. */
         WRCTRLD(0x53),
 
-        /**
-         * Read the brightness control.
-         */
+        /** Read the brightness control. */
         RDCTRLD(0x54),
 
-        /**
-         * Set content-adaptive brightness.
-         */
+        /** Set content-adaptive brightness. */
         WRCABC(0x55),
 
-        /**
-         * Read content-adaptive brightness.
-         */
+        /** Read content-adaptive brightness. */
         RDCABC(0x56),
 
-        /**
-         * Set the least content-adaptive brightness.
-         */
+        /** Set the least content-adaptive brightness. */
         WRCABCMB(0x5E),
 
-        /**
-         * Read the least content-adaptive brightness.
-         */
+        /** Read the least content-adaptive brightness. */
         RDCABCMB(0x5F),
 
-        /**
-         * RGB interface signal control.
-         */
+        /** RGB interface signal control. */
         IFMODE(0xB0),
 
-        /**
-         * Frame rate in normal mode.
-         */
+        /** Frame rate in normal mode. */
         FRMCTR1(0xB1),
 
-        /**
-         * Frame rate in idle mode.
-         */
+        /** Frame rate in idle mode. */
         FRMCTR2(0xB2),
 
-        /**
-         * Frame rate in partial mode.
-         */
+        /** Frame rate in partial mode. */
         FRMCTR3(0xB3),
 
-        /**
-         * Drive inversion control.
-         */
+        /** Drive inversion control. */
         INVTR(0xB4),
 
-        /**
-         * Porch control.
-         */
+        /** Porch control. */
         PRCTR(0xB5),
 
-        /**
-         * Display function control.
-         */
+        /** Display function control. */
         DISCTRL(0xB6),
 
-        /**
-         * Entry mode.
-         */
+        /** Entry mode. */
         ETMOD(0xB7),
 
-        /**
-         * Backlight control 1.
-         */
+        /** Backlight control 1. */
         BACKLIGHT1(0xB8),
 
-        /**
-         * Backlight control 2.
-         */
+        /** Backlight control 2. */
         BACKLIGHT2(0xB9),
 
-        /**
-         * Backlight control 3.
-         */
+        /** Backlight control 3. */
         BACKLIGHT3(0xBA),
 
-        /**
-         * Backlight control 4.
-         */
+        /** Backlight control 4. */
         BACKLIGHT4(0xBB),
 
-        /**
-         * Backlight control 5.
-         */
+        /** Backlight control 5. */
         BACKLIGHT5(0xBC),
 
-        /**
-         * Backlight control 7.
-         */
+        /** Backlight control 7. */
         BACKLIGHT7(0xBE),
 
-        /**
-         * Backlight control 8.
-         */
+        /** Backlight control 8. */
         BACKLIGHT8(0xBF),
 
-        /**
-         * Power control 1.
-         */
+        /** Power control 1. */
         PWCTRL1(0xC0),
 
-        /**
-         * Power control 2.
-         */
+        /** Power control 2. */
         PWCTRL2(0xC1),
 
-        /**
-         * VCOM control 1.
-         */
+        /** VCOM control 1. */
         VMCTRL1(0xC5),
 
-        /**
-         * VCOM control 2.
-         */
+        /** VCOM control 2. */
         VMCTRL2(0xC7),
 
-        /**
-         * Power control A.
-         */
+        /** Power control A. */
         POWER_A(0xCB),
 
-        /**
-         * Power control B.
-         */
+        /** Power control B. */
         POWER_B(0xCF),
 
-        /**
-         * Write non-volatile memory. It changes non-volatile memory, and so has no method.
-         */
+        /** Write non-volatile memory. It changes non-volatile memory, and so has no method. */
         NVMWR(0xD0),
 
-        /**
-         * Unlock non-volatile memory. It changes non-volatile memory, and so has no method.
-         */
+        /** Unlock non-volatile memory. It changes non-volatile memory, and so has no method. */
         NVMPKEY(0xD1),
 
-        /**
-         * Read how often non-volatile memory was written.
-         */
+        /** Read how often non-volatile memory was written. */
         RDNVM(0xD2),
 
-        /**
-         * Read the chip's identity.
-         */
+        /** Read the chip's identity. */
         RDID4(0xD3),
 
-        /**
-         * Read the module maker's first identity byte.
-         */
+        /** Read the module maker's first identity byte. */
         RDID1(0xDA),
 
-        /**
-         * Read the module maker's second identity byte.
-         */
+        /** Read the module maker's second identity byte. */
         RDID2(0xDB),
 
-        /**
-         * Read the module maker's third identity byte.
-         */
+        /** Read the module maker's third identity byte. */
         RDID3(0xDC),
 
-        /**
-         * Positive gamma correction.
-         */
+        /** Positive gamma correction. */
         PGAMCTRL(0xE0),
 
-        /**
-         * Negative gamma correction.
-         */
+        /** Negative gamma correction. */
         NGAMCTRL(0xE1),
 
-        /**
-         * Digital gamma control 1.
-         */
+        /** Digital gamma control 1. */
         DGAMCTRL1(0xE2),
 
-        /**
-         * Digital gamma control 2.
-         */
+        /** Digital gamma control 2. */
         DGAMCTRL2(0xE3),
 
-        /**
-         * Driver timing A with the internal clock.
-         */
+        /** Driver timing A with the internal clock. */
         DRIVER_TIMING_A(0xE8),
 
-        /**
-         * Driver timing A with an external clock.
-         */
+        /** Driver timing A with an external clock. */
         DRIVER_TIMING_A_EXTERNAL(0xE9),
 
-        /**
-         * Driver timing B.
-         */
+        /** Driver timing B. */
         DRIVER_TIMING_B(0xEA),
 
-        /**
-         * Power-on sequence control.
-         */
+        /** Power-on sequence control. */
         POWER_ON_SEQUENCE(0xED),
 
-        /**
-         * Three-gamma control.
-         */
+        /** Three-gamma control. */
         ENABLE_3G(0xF2),
 
-        /**
-         * Interface control.
-         */
+        /** Interface control. */
         IFCTL(0xF6),
 
-        /**
-         * Pump ratio control.
-         */
+        /** Pump ratio control. */
         PUMP_RATIO(0xF7);
 
-        /**
-         * The command's first byte.
-         */
         private final int code;
 
-        /**
-         * Makes a constant.
-         *
-         * @param code the command's first byte
-         */
         Command(int code) {
             this.code = code;
         }
@@ -2039,33 +1856,19 @@ public final class ILI9341V {
      * <p>Pixel format.
      */
     public enum RddstDbi {
-        /**
-         * DBI = 5: BITS_16.
-         */
+        /** DBI = 5: BITS_16. */
         BITS_16(5),
 
-        /**
-         * DBI = 6: BITS_18.
-         */
+        /** DBI = 6: BITS_18. */
         BITS_18(6);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         RddstDbi(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2080,37 +1883,21 @@ public final class ILI9341V {
         }
     }
 
-    /**
-     * The values of tearing-mode in RDDST (ILI9341 specification).
-     */
+    /** The values of tearing-mode in RDDST (ILI9341 specification). */
     public enum RddstTearingMode {
-        /**
-         * tearing-mode = 0: FRAME.
-         */
+        /** tearing-mode = 0: FRAME. */
         FRAME(0),
 
-        /**
-         * tearing-mode = 1: FRAME_AND_LINES.
-         */
+        /** tearing-mode = 1: FRAME_AND_LINES. */
         FRAME_AND_LINES(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         RddstTearingMode(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2131,33 +1918,19 @@ public final class ILI9341V {
      * <p>Format on the RGB interface.
      */
     public enum RddcolmodDpi {
-        /**
-         * DPI = 5: BITS_16.
-         */
+        /** DPI = 5: BITS_16. */
         BITS_16(5),
 
-        /**
-         * DPI = 6: BITS_18.
-         */
+        /** DPI = 6: BITS_18. */
         BITS_18(6);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         RddcolmodDpi(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2178,28 +1951,16 @@ public final class ILI9341V {
      * <p>The curve.
      */
     public enum GamsetGc {
-        /**
-         * GC = 1: GAMMA_2_2.
-         */
+        /** GC = 1: GAMMA_2_2. */
         GAMMA_2_2(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         GamsetGc(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2211,33 +1972,19 @@ public final class ILI9341V {
      * <p>When it pulses.
      */
     public enum TeonM {
-        /**
-         * M = 0: FRAME.
-         */
+        /** M = 0: FRAME. */
         FRAME(0),
 
-        /**
-         * M = 1: FRAME_AND_LINES.
-         */
+        /** M = 1: FRAME_AND_LINES. */
         FRAME_AND_LINES(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         TeonM(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2249,33 +1996,19 @@ public final class ILI9341V {
      * <p>Row order.
      */
     public enum MadctlMy {
-        /**
-         * MY = 0: NORMAL.
-         */
+        /** MY = 0: NORMAL. */
         NORMAL(0),
 
-        /**
-         * MY = 1: MIRRORED.
-         */
+        /** MY = 1: MIRRORED. */
         MIRRORED(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         MadctlMy(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2287,33 +2020,19 @@ public final class ILI9341V {
      * <p>Column order.
      */
     public enum MadctlMx {
-        /**
-         * MX = 0: NORMAL.
-         */
+        /** MX = 0: NORMAL. */
         NORMAL(0),
 
-        /**
-         * MX = 1: MIRRORED.
-         */
+        /** MX = 1: MIRRORED. */
         MIRRORED(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         MadctlMx(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2325,33 +2044,19 @@ public final class ILI9341V {
      * <p>Rows and columns.
      */
     public enum MadctlMv {
-        /**
-         * MV = 0: NORMAL.
-         */
+        /** MV = 0: NORMAL. */
         NORMAL(0),
 
-        /**
-         * MV = 1: EXCHANGED.
-         */
+        /** MV = 1: EXCHANGED. */
         EXCHANGED(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         MadctlMv(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2363,33 +2068,19 @@ public final class ILI9341V {
      * <p>Vertical refresh.
      */
     public enum MadctlMl {
-        /**
-         * ML = 0: TOP_TO_BOTTOM.
-         */
+        /** ML = 0: TOP_TO_BOTTOM. */
         TOP_TO_BOTTOM(0),
 
-        /**
-         * ML = 1: BOTTOM_TO_TOP.
-         */
+        /** ML = 1: BOTTOM_TO_TOP. */
         BOTTOM_TO_TOP(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         MadctlMl(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2401,33 +2092,19 @@ public final class ILI9341V {
      * <p>Colour filter.
      */
     public enum MadctlBgr {
-        /**
-         * BGR = 0: RGB.
-         */
+        /** BGR = 0: RGB. */
         RGB(0),
 
-        /**
-         * BGR = 1: BGR.
-         */
+        /** BGR = 1: BGR. */
         BGR(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         MadctlBgr(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2439,33 +2116,19 @@ public final class ILI9341V {
      * <p>Horizontal refresh.
      */
     public enum MadctlMh {
-        /**
-         * MH = 0: LEFT_TO_RIGHT.
-         */
+        /** MH = 0: LEFT_TO_RIGHT. */
         LEFT_TO_RIGHT(0),
 
-        /**
-         * MH = 1: RIGHT_TO_LEFT.
-         */
+        /** MH = 1: RIGHT_TO_LEFT. */
         RIGHT_TO_LEFT(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         MadctlMh(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2477,33 +2140,19 @@ public final class ILI9341V {
      * <p>Brightness control.
      */
     public enum WrctrldBctrl {
-        /**
-         * BCTRL = 0: OFF.
-         */
+        /** BCTRL = 0: OFF. */
         OFF(0),
 
-        /**
-         * BCTRL = 1: ON.
-         */
+        /** BCTRL = 1: ON. */
         ON(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         WrctrldBctrl(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2524,33 +2173,19 @@ public final class ILI9341V {
      * <p>Dimming.
      */
     public enum WrctrldDd {
-        /**
-         * DD = 0: OFF.
-         */
+        /** DD = 0: OFF. */
         OFF(0),
 
-        /**
-         * DD = 1: ON.
-         */
+        /** DD = 1: ON. */
         ON(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         WrctrldDd(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2571,33 +2206,19 @@ public final class ILI9341V {
      * <p>Backlight.
      */
     public enum WrctrldBl {
-        /**
-         * BL = 0: OFF.
-         */
+        /** BL = 0: OFF. */
         OFF(0),
 
-        /**
-         * BL = 1: ON.
-         */
+        /** BL = 1: ON. */
         ON(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         WrctrldBl(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2618,43 +2239,25 @@ public final class ILI9341V {
      * <p>The kind of content.
      */
     public enum WrcabcC {
-        /**
-         * C = 0: OFF.
-         */
+        /** C = 0: OFF. */
         OFF(0),
 
-        /**
-         * C = 1: USER_INTERFACE.
-         */
+        /** C = 1: USER_INTERFACE. */
         USER_INTERFACE(1),
 
-        /**
-         * C = 2: STILL.
-         */
+        /** C = 2: STILL. */
         STILL(2),
 
-        /**
-         * C = 3: MOVING.
-         */
+        /** C = 3: MOVING. */
         MOVING(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         WrcabcC(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2675,33 +2278,19 @@ public final class ILI9341V {
      * <p>RGB interface mode.
      */
     public enum IfmodeRcm {
-        /**
-         * RCM = 2: DE.
-         */
+        /** RCM = 2: DE. */
         DE(2),
 
-        /**
-         * RCM = 3: SYNC.
-         */
+        /** RCM = 3: SYNC. */
         SYNC(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         IfmodeRcm(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2713,43 +2302,25 @@ public final class ILI9341V {
      * <p>Oscillator divider.
      */
     public enum Frmctr1Div {
-        /**
-         * DIV = 0: BY_1.
-         */
+        /** DIV = 0: BY_1. */
         BY_1(0),
 
-        /**
-         * DIV = 1: BY_2.
-         */
+        /** DIV = 1: BY_2. */
         BY_2(1),
 
-        /**
-         * DIV = 2: BY_4.
-         */
+        /** DIV = 2: BY_4. */
         BY_4(2),
 
-        /**
-         * DIV = 3: BY_8.
-         */
+        /** DIV = 3: BY_8. */
         BY_8(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         Frmctr1Div(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2761,33 +2332,19 @@ public final class ILI9341V {
      * <p>In normal mode.
      */
     public enum InvtrNla {
-        /**
-         * NLA = 0: LINE.
-         */
+        /** NLA = 0: LINE. */
         LINE(0),
 
-        /**
-         * NLA = 1: FRAME.
-         */
+        /** NLA = 1: FRAME. */
         FRAME(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         InvtrNla(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2799,33 +2356,19 @@ public final class ILI9341V {
      * <p>In idle mode.
      */
     public enum InvtrNlb {
-        /**
-         * NLB = 0: LINE.
-         */
+        /** NLB = 0: LINE. */
         LINE(0),
 
-        /**
-         * NLB = 1: FRAME.
-         */
+        /** NLB = 1: FRAME. */
         FRAME(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         InvtrNlb(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2837,33 +2380,19 @@ public final class ILI9341V {
      * <p>In partial mode.
      */
     public enum InvtrNlc {
-        /**
-         * NLC = 0: LINE.
-         */
+        /** NLC = 0: LINE. */
         LINE(0),
 
-        /**
-         * NLC = 1: FRAME.
-         */
+        /** NLC = 1: FRAME. */
         FRAME(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         InvtrNlc(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2875,33 +2404,19 @@ public final class ILI9341V {
      * <p>Kind of glass.
      */
     public enum DisctrlRev {
-        /**
-         * REV = 0: NORMALLY_BLACK.
-         */
+        /** REV = 0: NORMALLY_BLACK. */
         NORMALLY_BLACK(0),
 
-        /**
-         * REV = 1: NORMALLY_WHITE.
-         */
+        /** REV = 1: NORMALLY_WHITE. */
         NORMALLY_WHITE(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         DisctrlRev(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2913,33 +2428,19 @@ public final class ILI9341V {
      * <p>Gate order.
      */
     public enum DisctrlGs {
-        /**
-         * GS = 0: NORMAL.
-         */
+        /** GS = 0: NORMAL. */
         NORMAL(0),
 
-        /**
-         * GS = 1: REVERSED.
-         */
+        /** GS = 1: REVERSED. */
         REVERSED(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         DisctrlGs(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2951,33 +2452,19 @@ public final class ILI9341V {
      * <p>Source order.
      */
     public enum DisctrlSs {
-        /**
-         * SS = 0: NORMAL.
-         */
+        /** SS = 0: NORMAL. */
         NORMAL(0),
 
-        /**
-         * SS = 1: REVERSED.
-         */
+        /** SS = 1: REVERSED. */
         REVERSED(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         DisctrlSs(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -2989,33 +2476,19 @@ public final class ILI9341V {
      * <p>Low-voltage detection.
      */
     public enum EtmodGas {
-        /**
-         * GAS = 0: ON.
-         */
+        /** GAS = 0: ON. */
         ON(0),
 
-        /**
-         * GAS = 1: OFF.
-         */
+        /** GAS = 1: OFF. */
         OFF(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         EtmodGas(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -3027,43 +2500,25 @@ public final class ILI9341V {
      * <p>VGH and -VGL as multiples of VCI.
      */
     public enum Pwctrl2Bt {
-        /**
-         * BT = 0: VGH_7_VGL_4.
-         */
+        /** BT = 0: VGH_7_VGL_4. */
         VGH_7_VGL_4(0),
 
-        /**
-         * BT = 1: VGH_7_VGL_3.
-         */
+        /** BT = 1: VGH_7_VGL_3. */
         VGH_7_VGL_3(1),
 
-        /**
-         * BT = 2: VGH_6_VGL_4.
-         */
+        /** BT = 2: VGH_6_VGL_4. */
         VGH_6_VGL_4(2),
 
-        /**
-         * BT = 3: VGH_6_VGL_3.
-         */
+        /** BT = 3: VGH_6_VGL_3. */
         VGH_6_VGL_3(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         Pwctrl2Bt(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -3075,69 +2530,39 @@ public final class ILI9341V {
      * <p>Which offset counts.
      */
     public enum Vmctrl2Nvm {
-        /**
-         * nVM = 0: STORED.
-         */
+        /** nVM = 0: STORED. */
         STORED(0),
 
-        /**
-         * nVM = 1: THIS.
-         */
+        /** nVM = 1: THIS. */
         THIS(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         Vmctrl2Nvm(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
     }
 
-    /**
-     * The values of three-gamma in ENABLE_3G (ILI9341 specification).
-     */
+    /** The values of three-gamma in ENABLE_3G (ILI9341 specification). */
     public enum Enable3gThreeGamma {
-        /**
-         * three-gamma = 0: OFF.
-         */
+        /** three-gamma = 0: OFF. */
         OFF(0),
 
-        /**
-         * three-gamma = 1: ON.
-         */
+        /** three-gamma = 1: ON. */
         ON(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         Enable3gThreeGamma(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -3149,33 +2574,19 @@ public final class ILI9341V {
      * <p>Pixels past the window's end.
      */
     public enum IfctlWemode {
-        /**
-         * WEMODE = 0: DROP.
-         */
+        /** WEMODE = 0: DROP. */
         DROP(0),
 
-        /**
-         * WEMODE = 1: WRAP.
-         */
+        /** WEMODE = 1: WRAP. */
         WRAP(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         IfctlWemode(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -3187,33 +2598,19 @@ public final class ILI9341V {
      * <p>Byte order of RGB565 on 8 and 9 lines.
      */
     public enum IfctlEndian {
-        /**
-         * ENDIAN = 0: BIG.
-         */
+        /** ENDIAN = 0: BIG. */
         BIG(0),
 
-        /**
-         * ENDIAN = 1: LITTLE.
-         */
+        /** ENDIAN = 1: LITTLE. */
         LITTLE(1);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         IfctlEndian(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }
@@ -3225,33 +2622,19 @@ public final class ILI9341V {
      * <p>The multiple of VCI.
      */
     public enum PumpRatioRatio {
-        /**
-         * ratio = 2: TIMES_2.
-         */
+        /** ratio = 2: TIMES_2. */
         TIMES_2(2),
 
-        /**
-         * ratio = 3: TIMES_3.
-         */
+        /** ratio = 3: TIMES_3. */
         TIMES_3(3);
 
-        /**
-         * The field's value.
-         */
         private final int value;
 
-        /**
-         * Makes a constant.
-         *
-         * @param value the field's value
-         */
         PumpRatioRatio(int value) {
             this.value = value;
         }
 
-        /**
-         * {@return the field's value}
-         */
+        /** {@return the field's value} */
         public int value() {
             return value;
         }

@@ -7,6 +7,7 @@ import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.display.Size;
+import dev.panelgen.eve.BacklightPolarity;
 import dev.panelgen.eve.ClockSource;
 import dev.panelgen.eve.EveDriver;
 import dev.panelgen.eve.EvePanel;
@@ -102,11 +103,11 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
             "RFE430W-EYW-DSG",
             "BT815",
             new Size(480, 272),
-            1048576, // bytes of graphics memory
+            1024 * 1024, // bytes of graphics memory
             Duration.ofMillis(5), // PD_N low
             Duration.ofMillis(20), // after PD_N rises
             Frequency.ofMegahertz(11), // until booted
-            /* backlightActiveLow= */ true);
+            BacklightPolarity.ACTIVE_LOW);
 
     /**
      * The touch sensor (RFE430W-EYW-DSG datasheet, section 3): the ILI2130 at 0x41, which reports
@@ -119,23 +120,98 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
      *   <li>The datasheet gives no number of fingers. Up to ten are accepted.
      * </ul>
      */
-    public static final TouchPanel TOUCH = new TouchPanel(
-            "RFE430W-EYW-DSG", "ILI2130", 0x41,
-            /* screen */ new Size(480, 272), /* range */ new Size(16384, 16384),
-            /* mirrorX */ false, /* mirrorY */ false, /* swapped */ false);
+    public static final TouchPanel TOUCH = TouchPanel.of(
+            "RFE430W-EYW-DSG", "ILI2130", 0x41, /* screen= */ new Size(480, 272), /* range= */ new Size(16384, 16384));
 
-    /**
-     * The touch firmware that the datasheet lists. A module may have another.
-     */
+    /** The touch firmware that the datasheet lists. A module may have another. */
     public static final String TOUCH_FIRMWARE = "07 00 00 00 01 0C 11 43";
 
-    /**
-     * Makes a driver that has not touched the module yet.
-     *
-     * @param wiring its bus, pins and options
-     */
     private RFE430W_EYW_DSG(Wiring wiring) {
         super(PANEL, BT815Protocol.PROTOCOL, wiring, BT815Frame::new);
+    }
+
+    /**
+     * Takes the chip from its reset to a black picture, with the module's register values (RFE430W-EYW-DSG
+     * datasheet, section 14).
+     *
+     * <p>The pixel clock is 72 MHz / 8 = 9 MHz, which gives 56.2 frames a second. The datasheet gives no
+     * divider. Of all system clocks and dividers that meet the panel's limits, this choice is nearest to
+     * the typical pixel clock, and a faster system clock wins a tie. The limits are:
+     *
+     * <ul>
+     *   <li>Fclk: at least 8 MHz, typically 9 MHz, at most 12 MHz (RFE430W-EYW-DSG datasheet,
+     *       section 10.2).
+     *   <li>Tclk: at least 83 ns, typically 111 ns, at most 125 ns (RFE430W-EYW-DSG datasheet,
+     *       section 10.2).
+     * </ul>
+     *
+     * <p>The clock source is internal (assumed: the datasheet names no crystal, and the internal
+     * oscillator starts with or without one).
+     *
+     * <p>0x46 selects 72 MHz (assumed: Bridgetek's libraries send 0x46, and two others send 0x86 and
+     * 0x06).
+     *
+     * @param steps takes the steps
+     */
+    @Override
+    protected void boot(EveSteps steps) {
+        steps.hostCommand(steps.clockSource() == ClockSource.EXTERNAL ? 0x44 : 0x48, 0x00); // CLKEXT or CLKINT
+        steps.pause(Duration.ofMillis(10));
+        steps.hostCommand(0x61, 0x46); // CLKSEL 72 MHz
+        steps.hostCommand(0x68, 0x00); // RST_PULSE
+        steps.hostCommand(0x00, 0x00); // ACTIVE
+        steps.pause(Duration.ofMillis(300)); // assumed: Bridgetek leaves the bus idle this long, and others for 40 ms
+        steps.poll(BT815Protocol.REG_ID, 0xFF, 0x7C, Duration.ofMillis(1000));
+        // assumed: one source gives this limit
+        steps.poll(BT815Protocol.REG_CPURESET, 0x07, 0x00, Duration.ofMillis(50));
+        steps.expectChip(BT815Protocol.ROM_CHIPID, 0xFFFF, 0x1508); // assumed: a reset restores it if overwritten
+        steps.write(BT815Protocol.REG_FREQUENCY, 72_000_000);
+        steps.backlightOff();
+        steps.write(BT815Protocol.REG_PCLK, 0);
+        steps.write(BT815Protocol.REG_DITHER, 0); // as Bridgetek does for 8-bit output
+        steps.write(BT815Protocol.REG_PWM_HZ, 250);
+
+        // RFE430W-EYW-DSG datasheet, section 14
+        steps.write(BT815Protocol.REG_HSIZE, 480);
+        steps.write(BT815Protocol.REG_VSIZE, 272);
+        steps.write(BT815Protocol.REG_HCYCLE, 548);
+        steps.write(BT815Protocol.REG_HOFFSET, 43);
+        steps.write(BT815Protocol.REG_HSYNC0, 0);
+        steps.write(BT815Protocol.REG_HSYNC1, 41);
+        steps.write(BT815Protocol.REG_VCYCLE, 292);
+        steps.write(BT815Protocol.REG_VOFFSET, 12);
+        steps.write(BT815Protocol.REG_VSYNC0, 0);
+        steps.write(BT815Protocol.REG_VSYNC1, 10);
+        steps.write(BT815Protocol.REG_SWIZZLE, 0); // RGB
+        steps.write(BT815Protocol.REG_PCLK_POL, 1); // FALLING
+        steps.write(BT815Protocol.REG_CSPREAD, 1);
+
+        steps.writeWords(BT815.RAM_DL, // a black screen
+                0x02000000, // CLEAR_COLOR_RGB
+                0x26000007, // CLEAR
+                0x00000000); // DISPLAY
+        steps.write(BT815Protocol.REG_DLSWAP, 2); // FRAME
+        steps.modify(BT815Protocol.REG_GPIOX, 0x8000, 0x8000); // DISP=1
+        steps.write(BT815Protocol.REG_PCLK, 8); // 72 MHz / 8 = 9 MHz
+    }
+
+    /**
+     * Restarts the coprocessor after a fault.
+     *
+     * @param steps takes the steps
+     */
+    @Override
+    protected void recover(EveSteps steps) {
+        steps.save(BT815Protocol.REG_COPRO_PATCH_PTR);
+        steps.write(BT815Protocol.REG_CPURESET, 1); // coprocessor=1 touch=0 audio=0; holds the coprocessor
+        steps.write(BT815Protocol.REG_CMD_READ, 0);
+        steps.write(BT815Protocol.REG_CMD_WRITE, 0);
+        steps.write(BT815Protocol.REG_CMD_DL, 0);
+        steps.write(BT815Protocol.REG_CPURESET, 0); // coprocessor=0 touch=0 audio=0
+        steps.pause(Duration.ofMillis(100)); // libraries wait 10 to 100 ms
+        // assumed: Bridgetek restores it here, and Riedel before the release
+        steps.restore(BT815Protocol.REG_COPRO_PATCH_PTR);
+        steps.write(BT815Protocol.REG_PCLK, 8); // 72 MHz / 8 = 9 MHz; one kind of fault stops it
     }
 
     /**
@@ -200,91 +276,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
         return new Wiring(spi, SpiLanes.QUAD);
     }
 
-    /**
-     * Takes the chip from its reset to a black picture, with the module's register values (RFE430W-EYW-DSG
-     * datasheet, section 14).
-     *
-     * <p>The pixel clock is 72 MHz / 8 = 9 MHz, which gives 56.2 frames a second. The datasheet gives no
-     * divider. Of all system clocks and dividers that meet the panel's limits, this choice is nearest to
-     * the typical pixel clock, and a faster system clock wins a tie. The limits are:
-     *
-     * <ul>
-     *   <li>Fclk: at least 8 MHz, typically 9 MHz, at most 12 MHz (RFE430W-EYW-DSG datasheet, section
-     *       10.2).
-     *   <li>Tclk: at least 83 ns, typically 111 ns, at most 125 ns (RFE430W-EYW-DSG datasheet, section
-     *       10.2).
-     * </ul>
-     *
-     * <p>The clock source is internal (assumed: the datasheet names no crystal, and the internal
-     * oscillator starts with or without one).
-     *
-     * <p>0x46 selects 72 MHz (assumed: Bridgetek's libraries send 0x46, and two others send 0x86 and
-     * 0x06).
-     *
-     * @param steps takes the steps
-     */
-    @Override
-    protected void boot(EveSteps steps) {
-        steps.hostCommand(steps.clockSource() == ClockSource.EXTERNAL ? 0x44 : 0x48, 0x00); // CLKEXT or CLKINT
-        steps.pause(Duration.ofMillis(10));
-        steps.hostCommand(0x61, 0x46); // CLKSEL 72 MHz
-        steps.hostCommand(0x68, 0x00); // RST_PULSE
-        steps.hostCommand(0x00, 0x00); // ACTIVE
-        steps.pause(Duration.ofMillis(300)); // assumed: Bridgetek leaves the bus idle this long, and others for 40 ms
-        steps.poll(BT815Protocol.REG_ID, 0xFF, 0x7C, Duration.ofMillis(1000));
-        steps.poll(BT815Protocol.REG_CPURESET, 0x07, 0x00, Duration.ofMillis(50)); // assumed: one source gives this limit
-        steps.expectChip(BT815Protocol.ROM_CHIPID, 0xFFFF, 0x1508); // assumed: a reset restores it if overwritten
-        steps.write(BT815Protocol.REG_FREQUENCY, 72_000_000);
-        steps.backlightOff();
-        steps.write(BT815Protocol.REG_PCLK, 0);
-        steps.write(BT815Protocol.REG_DITHER, 0); // as Bridgetek does for 8-bit output
-        steps.write(BT815Protocol.REG_PWM_HZ, 250);
-
-        // RFE430W-EYW-DSG datasheet, section 14
-        steps.write(BT815Protocol.REG_HSIZE, 480);
-        steps.write(BT815Protocol.REG_VSIZE, 272);
-        steps.write(BT815Protocol.REG_HCYCLE, 548);
-        steps.write(BT815Protocol.REG_HOFFSET, 43);
-        steps.write(BT815Protocol.REG_HSYNC0, 0);
-        steps.write(BT815Protocol.REG_HSYNC1, 41);
-        steps.write(BT815Protocol.REG_VCYCLE, 292);
-        steps.write(BT815Protocol.REG_VOFFSET, 12);
-        steps.write(BT815Protocol.REG_VSYNC0, 0);
-        steps.write(BT815Protocol.REG_VSYNC1, 10);
-        steps.write(BT815Protocol.REG_SWIZZLE, 0); // RGB
-        steps.write(BT815Protocol.REG_PCLK_POL, 1); // FALLING
-        steps.write(BT815Protocol.REG_CSPREAD, 1);
-
-        steps.writeWords(BT815.RAM_DL, // a black screen
-                0x02000000, // CLEAR_COLOR_RGB
-                0x26000007, // CLEAR
-                0x00000000); // DISPLAY
-        steps.write(BT815Protocol.REG_DLSWAP, 2); // FRAME
-        steps.modify(BT815Protocol.REG_GPIOX, 0x8000, 0x8000); // DISP=1
-        steps.write(BT815Protocol.REG_PCLK, 8); // 72 MHz / 8 = 9 MHz
-    }
-
-    /**
-     * Restarts the coprocessor after a fault.
-     *
-     * @param steps takes the steps
-     */
-    @Override
-    protected void recover(EveSteps steps) {
-        steps.save(BT815Protocol.REG_COPRO_PATCH_PTR);
-        steps.write(BT815Protocol.REG_CPURESET, 1); // coprocessor=1 touch=0 audio=0; holds the coprocessor
-        steps.write(BT815Protocol.REG_CMD_READ, 0);
-        steps.write(BT815Protocol.REG_CMD_WRITE, 0);
-        steps.write(BT815Protocol.REG_CMD_DL, 0);
-        steps.write(BT815Protocol.REG_CPURESET, 0); // coprocessor=0 touch=0 audio=0
-        steps.pause(Duration.ofMillis(100)); // libraries wait 10 to 100 ms
-        steps.restore(BT815Protocol.REG_COPRO_PATCH_PTR); // assumed: Bridgetek restores it here, and Riedel before the release
-        steps.write(BT815Protocol.REG_PCLK, 8); // 72 MHz / 8 = 9 MHz; one kind of fault stops it
-    }
-
-    /**
-     * {@return the controller's registers}
-     */
+    /** {@return the controller's registers} */
     public BT815Registers registers() {
         return new BT815Registers(channel());
     }
@@ -333,16 +325,8 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
         return new TouchI2c(this, bus);
     }
 
-    /**
-     * The module's optional pins, and its options.
-     */
+    /** The module's optional pins, and its options. */
     public static final class Wiring extends EveWiring<Wiring, RFE430W_EYW_DSG> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param spi the bus, in mode 0, with the module's chip select
-         * @param lanes the data lines to use once the chip has booted
-         */
         private Wiring(SpiBus spi, SpiLanes lanes) {
             super(spi, lanes, RFE430W_EYW_DSGTiming.CHECKER, ClockSource.INTERNAL);
         }
@@ -381,12 +365,10 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
         }
     }
 
-    /**
-     * How the ILI2130 is connected. Each of its pins may be left out.
-     */
+    /** How the ILI2130 is connected. Each of its pins may be left out. */
     public static final class TouchI2c extends TouchWiring<TouchI2c> {
         private TouchI2c(RFE430W_EYW_DSG display, I2cBus bus) {
-            super(display, bus, new ILI2130(), TOUCH, /* points */ 10, RFE430W_EYW_DSGTiming.CHECKER);
+            super(display, bus, new ILI2130(), TOUCH, /* points= */ 10, RFE430W_EYW_DSGTiming.CHECKER);
         }
 
         /**

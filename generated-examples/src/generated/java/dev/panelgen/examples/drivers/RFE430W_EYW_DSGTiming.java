@@ -33,68 +33,56 @@ import java.util.Optional;
  * }</pre>
  */
 public final class RFE430W_EYW_DSGTiming extends TimingChecker {
-    /**
-     * The checker itself, for captures and for watching a bus.
-     */
+    /** The checker itself, for captures and for watching a bus. */
     public static final RFE430W_EYW_DSGTiming CHECKER = new RFE430W_EYW_DSGTiming();
 
-    /**
-     * Collects the tables.
-     */
     private RFE430W_EYW_DSGTiming() {
         super(
                 "RFE430W-EYW-DSG",
                 new Size(480, 272),
                 List.of(HostInterface.SPI, HostInterface.SPI_DUAL, HostInterface.SPI_QUAD),
-                List.of(spiTable(), spiTable2(), resetTable(), pixelTable(), pixelTable2(),
-                        i2cTable(), i2cTable2(), spiTable3(), resetTable2(), supplyTable(),
-                        backlightTable()),
+                List.of(spiTable9_1(), spiTable4_2(), resetTable(), videoTable10_2(),
+                        videoTable10_3(), i2cTable13_1(), i2cTable13_1Part2(), controllerSpiTable(),
+                        controllerResetTable(), supplyTable(), backlightTable()),
                 wireProtocol(),
                 Optional.of(new VideoMode(
                         Frequency.ofMegahertz(9),
                         // active, front porch, sync, back porch
-                        new VideoMode.Axis(480, 25, 41, 2),
-                        new VideoMode.Axis(272, 8, 10, 2),
+                        VideoMode.Axis.ofBackPorchIncludingSync(480, 25, 41, 43),
+                        VideoMode.Axis.ofBackPorchIncludingSync(272, 8, 10, 12),
                         VideoMode.SyncMode.SYNC_DE,
-                        new Polarities(Polarities.Level.ACTIVE_LOW, Polarities.Level.ACTIVE_LOW,
-                                Polarities.Level.ACTIVE_HIGH, Polarities.Edge.RISING))));
+                        new Polarities(
+                                Polarities.Level.ACTIVE_LOW, // HSYNC
+                                Polarities.Level.ACTIVE_LOW, // VSYNC
+                                Polarities.Level.ACTIVE_HIGH, // DE
+                                Polarities.Edge.RISING))));
     }
 
-    /**
-     * {@return the driver's defaults on spi, to change and check}
-     */
+    /** {@return the driver's defaults on spi, to change and check} */
     public static Spi spi() {
         return new Spi(CHECKER.configure(HostInterface.SPI));
     }
 
-    /**
-     * {@return the driver's defaults on spi-dual, to change and check}
-     */
+    /** {@return the driver's defaults on spi-dual, to change and check} */
     public static Spi spiDual() {
         return new Spi(CHECKER.configure(HostInterface.SPI_DUAL));
     }
 
-    /**
-     * {@return the driver's defaults on spi-quad, to change and check}
-     */
+    /** {@return the driver's defaults on spi-quad, to change and check} */
     public static Spi spiQuad() {
         return new Spi(CHECKER.configure(HostInterface.SPI_QUAD));
     }
 
-    /**
-     * {@return the worst case of each limit in a logic analyser's capture}
-     */
+    /** {@return the worst case of each limit in a logic analyser's capture} */
     public static TimingReport check(Capture capture) {
         return capture.check(CHECKER);
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 9.1}
-     */
-    private static LimitTable spiTable() {
+    private static LimitTable spiTable9_1() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "9.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
-                Limit.of("Tsclk", Measure.SPI_PERIOD, Unit.NANOSECONDS, source).min("33.3").on(HostInterface.SPI, HostInterface.SPI_DUAL),
+                Limit.of("Tsclk", Measure.SPI_PERIOD, Unit.NANOSECONDS, source).min("33.3")
+                        .on(HostInterface.SPI, HostInterface.SPI_DUAL),
                 Limit.of("Tsclk", Measure.SPI_PERIOD, Unit.NANOSECONDS, source).min("33.3").on(HostInterface.SPI_QUAD),
                 Limit.of("Tsckl", Measure.SPI_LOW, Unit.NANOSECONDS, source).min(13),
                 Limit.of("Tsclkh", Measure.SPI_HIGH, Unit.NANOSECONDS, source).min(13),
@@ -107,35 +95,27 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
                 Limit.of("Tcsnh", Measure.SPI_CS_HOLD, Unit.NANOSECONDS, source).min(0));
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 4.2}
-     */
-    private static LimitTable spiTable2() {
+    private static LimitTable spiTable4_2() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "4.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("Max bus speed", Measure.SPI_CLOCK, Unit.MEGAHERTZ, source).max(30));
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 9.2}
-     */
     private static LimitTable resetTable() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "9.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("PD_N low", Measure.RESET_PULSE, Unit.MILLISECONDS, source).min(5));
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 10.2}
-     */
-    private static LimitTable pixelTable() {
+    private static LimitTable videoTable10_2() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "10.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("Fclk", Measure.PIXEL_CLOCK, Unit.MEGAHERTZ, source).min(8).typ(9).max(12),
                 Limit.of("Tclk", Measure.PIXEL_PERIOD, Unit.NANOSECONDS, source).min(83).typ(111).max(125),
                 Limit.of("Th", Measure.H_PERIOD, Unit.PIXEL_CLOCKS, source).min(485).typ(531).max(598),
                 Limit.of("Thdisp", Measure.H_ACTIVE, Unit.PIXEL_CLOCKS, source).typ(480),
-                Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, source).min(3).typ(43).max(43).includingSync(),
+                Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, source).min(3).typ(43).max(43)
+                        .includingSync(),
                 Limit.of("Thfp", Measure.H_FRONT_PORCH, Unit.PIXEL_CLOCKS, source).min(2).typ(8).max(75),
                 Limit.of("Thw", Measure.H_SYNC, Unit.PIXEL_CLOCKS, source).min(2).typ(4).max(43),
                 Limit.of("Tv", Measure.V_PERIOD, Unit.LINES, source).min(276).typ(292).max(321),
@@ -143,14 +123,13 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
                 Limit.of("Tvbp", Measure.V_BACK_PORCH, Unit.LINES, source).min(2).typ(12).max(12).includingSync(),
                 Limit.of("Tvfp", Measure.V_FRONT_PORCH, Unit.LINES, source).min(2).typ(8).max(37),
                 Limit.of("Tvw", Measure.V_SYNC, Unit.LINES, source).min(2).typ(4).max(12),
-                Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, source).min(43).max(43).in(VideoMode.SyncMode.SYNC).includingSync(),
-                Limit.of("Tvbp", Measure.V_BACK_PORCH, Unit.LINES, source).min(12).max(12).in(VideoMode.SyncMode.SYNC).includingSync());
+                Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, source).min(43).max(43)
+                        .in(VideoMode.SyncMode.SYNC).includingSync(),
+                Limit.of("Tvbp", Measure.V_BACK_PORCH, Unit.LINES, source).min(12).max(12).in(VideoMode.SyncMode.SYNC)
+                        .includingSync());
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 10.3}
-     */
-    private static LimitTable pixelTable2() {
+    private static LimitTable videoTable10_3() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "10.3");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("Tcw", Measure.PIXEL_DUTY, Unit.PERCENT, source).min(40).typ(50).max(60),
@@ -165,10 +144,7 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
                 Limit.of("Tdehd", Measure.RGB_DE_HOLD, Unit.NANOSECONDS, source).min(12));
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 13.1}
-     */
-    private static LimitTable i2cTable() {
+    private static LimitTable i2cTable13_1() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "13.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("FSCL", Measure.I2C_CLOCK, Unit.KILOHERTZ, source).min(0).max(100),
@@ -184,10 +160,7 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
                 Limit.of("TBUF", Measure.I2C_BUS_FREE, Unit.MICROSECONDS, source).min("4.7"));
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 13.1}
-     */
-    private static LimitTable i2cTable2() {
+    private static LimitTable i2cTable13_1Part2() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "13.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("FSCL", Measure.I2C_CLOCK, Unit.KILOHERTZ, source).min(0).max(400),
@@ -204,28 +177,19 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
                 Limit.of("TSP", Measure.I2C_SPIKE, Unit.NANOSECONDS, source).min(0).max(50));
     }
 
-    /**
-     * {@return the table of BT815/6 documentation}
-     */
-    private static LimitTable spiTable3() {
+    private static LimitTable controllerSpiTable() {
         Source source = new Source("BT815/6 documentation", "");
         return LimitTable.of(LimitTable.Owner.CONTROLLER,
                 Limit.of("boot clock", Measure.SPI_BOOT_CLOCK, Unit.MEGAHERTZ, source).max(11),
                 Limit.of("clock", Measure.SPI_CLOCK, Unit.MEGAHERTZ, source).max(30));
     }
 
-    /**
-     * {@return the table of BT815/6 documentation}
-     */
-    private static LimitTable resetTable2() {
+    private static LimitTable controllerResetTable() {
         Source source = new Source("BT815/6 documentation", "");
         return LimitTable.of(LimitTable.Owner.CONTROLLER,
                 Limit.of("PD_N low", Measure.RESET_PULSE, Unit.MILLISECONDS, source).min(5));
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 8.1}
-     */
     private static LimitTable supplyTable() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "8.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -235,9 +199,6 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
                 Limit.of("ILED", Measure.SUPPLY_CURRENT, Unit.MILLIAMPERES, source).typ(200).max(300));
     }
 
-    /**
-     * {@return the table of RFE430W-EYW-DSG datasheet, section 8.2}
-     */
     private static LimitTable backlightTable() {
         Source source = new Source("RFE430W-EYW-DSG datasheet", "8.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -245,27 +206,18 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
                 Limit.of("PWM frequency", Measure.BACKLIGHT_PWM_FREQUENCY, Unit.HERTZ, source).min(250).max(10000));
     }
 
-    /**
-     * {@return the wait rules, and what a decoder must know}
-     */
+    /** {@return the wait rules, and what a decoder must know} */
     private static WireProtocol wireProtocol() {
         return new WireProtocol.Eve(
                 List.of(
-                        CommandWait.afterReset(Limit.of("PD_N high", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.afterReset(Limit.of("PD_N high", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("BT815/6 documentation", "")).min(20))),
                 // the ID's address and value, and the address of the SPI width
                 0x302000, 0x7C, 0x302188);
     }
 
-    /**
-     * How a host drives the module. Each input replaces a default of the driver.
-     */
+    /** How a host drives the module. Each input replaces a default of the driver. */
     public static final class Spi extends TypedConfiguration<Spi> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param defaults the driver's
-         */
         private Spi(Configuration defaults) {
             super(defaults);
         }

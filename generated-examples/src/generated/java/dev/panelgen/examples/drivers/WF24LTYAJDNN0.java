@@ -17,10 +17,7 @@ import dev.panelgen.dcs.DcsWiring;
 import dev.panelgen.dcs.Glass;
 import dev.panelgen.dcs.PixelFormat;
 import dev.panelgen.display.Size;
-import dev.panelgen.timing.Source;
 import java.time.Duration;
-import java.util.List;
-import java.util.OptionalInt;
 
 /**
  * The Winstar WF24LTYAJDNN0: 240x320 pixels, driven by the ILI9341V.
@@ -92,61 +89,70 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      * <ul>
      *   <li>Glass of 240x320 (WF24LTYAJDNN0 datasheet) on a memory of 240x320 (ILI9341 specification).
      *   <li>Reset pulse: 10 us (WF24LTYAJDNN0 datasheet, section 7.4).
-     *   <li>From reset to any command: 5 ms (ILI9341 specification, section Reset timing).
-     *   <li>From reset to SLPOUT: 120 ms (ILI9341 specification, section Reset timing).
-     *   <li>From SWRESET to any command: 5 ms (ILI9341 specification, section SWRESET).
-     *   <li>From SWRESET to SLPOUT: 120 ms if the chip was awake (ILI9341 specification, section SWRESET).
-     *   <li>From SLPOUT to any command: 5 ms (ILI9341 specification, section SLPOUT).
-     *   <li>From SLPOUT to SLPIN: 120 ms (ILI9341 specification, section SLPOUT).
-     *   <li>From SLPOUT to SWRESET: 120 ms (ILI9341 specification, section SWRESET).
-     *   <li>From SLPIN to any command: 5 ms (ILI9341 specification, section SLPIN).
-     *   <li>From SLPIN to SLPOUT: 120 ms (ILI9341 specification, section SLPIN).
+     *   <li>From reset to any command: 5 ms (ILI9341 specification, "Reset timing").
+     *   <li>From reset to SLPOUT: 120 ms (ILI9341 specification, "Reset timing").
+     *   <li>From SWRESET to any command: 5 ms (ILI9341 specification, "SWRESET").
+     *   <li>From SWRESET to SLPOUT: 120 ms if the chip was awake (ILI9341 specification, "SWRESET").
+     *   <li>From SLPOUT to any command: 5 ms (ILI9341 specification, "SLPOUT").
+     *   <li>From SLPOUT to SLPIN: 120 ms (ILI9341 specification, "SLPOUT").
+     *   <li>From SLPOUT to SWRESET: 120 ms (ILI9341 specification, "SWRESET").
+     *   <li>From SLPIN to any command: 5 ms (ILI9341 specification, "SLPIN").
+     *   <li>From SLPIN to SLPOUT: 120 ms (ILI9341 specification, "SLPIN").
      * </ul>
      */
     public static final DcsPanel PANEL = new DcsPanel(
             "WF24LTYAJDNN0",
             "ILI9341V",
             new Size(240, 320), // memory
-            new Glass(
-                    new Size(240, 320),
-                    0, 0, // first column and row in memory
-                    new AddressOrder(true, false, false), // MX, MY and MV when upright
-                    Glass.ColorOrder.BGR,
-                    true), // inverted
+            Glass.of(new Size(240, 320), AddressOrder.NORMAL.withMirrorX(), Glass.ColorOrder.BGR).withInversion(),
             Duration.ofNanos(10_000), // reset pulse
-            List.of(
-                    new DcsWait("reset-to-command", OptionalInt.empty(), OptionalInt.empty(),
-                            Duration.ofMillis(5), new Source("ILI9341 specification", "Reset timing")),
-                    new DcsWait("reset-to-SLPOUT", OptionalInt.empty(), OptionalInt.of(0x11),
-                            Duration.ofMillis(120), new Source("ILI9341 specification", "Reset timing")),
-                    new DcsWait("SWRESET-to-command", OptionalInt.of(0x01), OptionalInt.empty(),
-                            Duration.ofMillis(5), new Source("ILI9341 specification", "SWRESET")),
-                    new DcsWait("SWRESET-to-SLPOUT", OptionalInt.of(0x01), OptionalInt.of(0x11),
-                            Duration.ofMillis(120), /* onlyIfAwake= */ true, new Source("ILI9341 specification", "SWRESET")),
-                    new DcsWait("SLPOUT-to-command", OptionalInt.of(0x11), OptionalInt.empty(),
-                            Duration.ofMillis(5), new Source("ILI9341 specification", "SLPOUT")),
-                    new DcsWait("SLPOUT-to-SLPIN", OptionalInt.of(0x11), OptionalInt.of(0x10),
-                            Duration.ofMillis(120), new Source("ILI9341 specification", "SLPOUT")),
-                    new DcsWait("SLPOUT-to-SWRESET", OptionalInt.of(0x11), OptionalInt.of(0x01),
-                            Duration.ofMillis(120), new Source("ILI9341 specification", "SWRESET")),
-                    new DcsWait("SLPIN-to-command", OptionalInt.of(0x10), OptionalInt.empty(),
-                            Duration.ofMillis(5), new Source("ILI9341 specification", "SLPIN")),
-                    new DcsWait("SLPIN-to-SLPOUT", OptionalInt.of(0x10), OptionalInt.of(0x11),
-                            Duration.ofMillis(120), new Source("ILI9341 specification", "SLPIN"))));
+            DcsWait.allOf(WF24LTYAJDNN0Timing.CHECKER));
 
-    /**
-     * The controller's commands.
-     */
     private final ILI9341V commands;
 
-    /**
-     * Makes a driver that has not touched the module yet.
-     *
-     * @param wiring its bus, pins and options
-     */
     private WF24LTYAJDNN0(DcsWiring<?, WF24LTYAJDNN0> wiring) {
         super(PANEL, ILI9341V.PROTOCOL, wiring);
         commands = new ILI9341V(channel());
+    }
+
+    /**
+     * The module's init code (WF24LTYAJDNN0 datasheet, section 14).
+     *
+     * <p>The driver resets the chip first, keeps its wait rules throughout, and clears its memory just
+     * before the display goes on.
+     *
+     * @param init takes the steps
+     */
+    @Override
+    protected void initCode(DcsInit init) {
+        init.send(ILI9341V.Command.SLPOUT);
+        init.pause(Duration.ofMillis(150));
+        init.send(ILI9341V.Command.COLMOD, 0x55); // DPI=BITS_16 DBI=BITS_16
+        init.send(ILI9341V.Command.GAMSET, 0x01); // GC=GAMMA_2_2
+        init.send(ILI9341V.Command.IFMODE, 0x83); // bypass=1 RCM=0 VSPL=0 HSPL=0 DPL=1 EPL=1
+        init.send(ILI9341V.Command.FRMCTR1, 0x00, 0x1B); // DIV=BY_1 RTN=27
+        // PTG=2 PT=2 REV=NORMALLY_BLACK GS=NORMAL SS=NORMAL SM=0 ISC=2 NL=39 PCDIV=4
+        // REV suits the glass, so the init needs no INVON.
+        init.send(ILI9341V.Command.DISCTRL, 0x0A, 0x02, 0x27, 0x04);
+        init.send(ILI9341V.Command.ETMOD, 0x06); // GON=1 DTE=1 GAS=ON
+        init.send(ILI9341V.Command.PWCTRL1, 0x35); // VRH=53
+        init.send(ILI9341V.Command.PWCTRL2, 0x10); // BT=VGH_7_VGL_4
+        init.send(ILI9341V.Command.VMCTRL1, 0x20, 0x21); // VMH=32 VML=33
+        init.send(ILI9341V.Command.VMCTRL2, 0xC0); // nVM=THIS VMF=64
+        init.send(ILI9341V.Command.WRCABC, 0x90); // C=OFF
+        init.send(ILI9341V.Command.TEOFF);
+        init.send(ILI9341V.Command.TEON, 0x01); // M=FRAME_AND_LINES
+        // MY=NORMAL MX=MIRRORED MV=NORMAL ML=TOP_TO_BOTTOM BGR=BGR MH=LEFT_TO_RIGHT
+        init.send(ILI9341V.Command.MADCTL, 0x48);
+        init.send(ILI9341V.Command.COLMOD, 0x55); // DPI=BITS_16 DBI=BITS_16
+        init.send(ILI9341V.Command.GAMSET, 0x01); // GC=GAMMA_2_2
+        init.send(ILI9341V.Command.PGAMCTRL,
+                0x0F, 0x35, 0x31, 0x0B, 0x0E, 0x06, 0x49, 0xA7, 0x33, 0x07, 0x0F, 0x03, 0x0C, 0x0A, 0x00);
+        init.send(ILI9341V.Command.NGAMCTRL,
+                0x00, 0x0A, 0x0F, 0x04, 0x11, 0x08, 0x36, 0x58, 0x4D, 0x07, 0x10, 0x0C, 0x32, 0x34, 0x0F);
+        init.send(ILI9341V.Command.CASET, 0x00, 0x00, 0x00, 0xEF); // SC=0 EC=239
+        init.send(ILI9341V.Command.PASET, 0x00, 0x00, 0x01, 0x3F); // SP=0 EP=319
+        init.send(ILI9341V.Command.DISPON);
     }
 
     /**
@@ -166,13 +172,13 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      *
      * <p>In serial mode pin 11 is the clock and pin 12 is D/C. Tie RD to IOVCC and DB0 to DB17 to GND.
      *
-     * <p>Write clock: up to 10 MHz (ILI9341 specification, section 4-line serial timing). Read clock: up
-     * to 6.666666 MHz (ILI9341 specification, section 4-line serial timing).
+     * <p>Write clock: up to 10 MHz (ILI9341 specification, "4-line serial timing"). Read clock: up to
+     * 6.66 MHz (ILI9341 specification, "4-line serial timing").
      *
-     * @return the wiring, to add options to and open
      * @param spi the bus, in mode 0, with the module's chip select
      * @param dc drives the data/command line
      * @param reset drives the reset line
+     * @return the wiring, to add options to and open
      */
     public static Spi4Wire spi4Wire(SpiBus spi, OutputPin dc, OutputPin reset) {
         return new Spi4Wire(spi, dc, reset);
@@ -194,12 +200,12 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      *
      * <p>In serial mode pin 11 is the clock. Tie pin 12 and RD to IOVCC, and DB0 to DB17 to GND.
      *
-     * <p>Write clock: up to 10 MHz (ILI9341 specification, section 3-line serial timing). Read clock: up
-     * to 6.666666 MHz (ILI9341 specification, section 3-line serial timing).
+     * <p>Write clock: up to 10 MHz (ILI9341 specification, "3-line serial timing"). Read clock: up to
+     * 6.66 MHz (ILI9341 specification, "3-line serial timing").
      *
-     * @return the wiring, to add options to and open
      * @param spi the bus, in mode 0, with the module's chip select
      * @param reset drives the reset line
+     * @return the wiring, to add options to and open
      */
     public static Spi3Wire spi3Wire(SpiBus spi, OutputPin reset) {
         return new Spi3Wire(spi, reset);
@@ -226,9 +232,9 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      * low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Memory read strobe: 358 ns low and 92 ns
      * high (WF24LTYAJDNN0 datasheet, section 7.1).
      *
-     * @return the wiring, to add options to and open
      * @param bus a bus of 8 data lines
      * @param reset drives the reset line
+     * @return the wiring, to add options to and open
      */
     public static Parallel8 parallel8(ParallelBus bus, OutputPin reset) {
         return new Parallel8(bus, reset);
@@ -255,9 +261,9 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      * low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Memory read strobe: 358 ns low and 92 ns
      * high (WF24LTYAJDNN0 datasheet, section 7.1).
      *
-     * @return the wiring, to add options to and open
      * @param bus a bus of 9 data lines
      * @param reset drives the reset line
+     * @return the wiring, to add options to and open
      */
     public static Parallel9 parallel9(ParallelBus bus, OutputPin reset) {
         return new Parallel9(bus, reset);
@@ -284,9 +290,9 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      * low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Memory read strobe: 358 ns low and 92 ns
      * high (WF24LTYAJDNN0 datasheet, section 7.1).
      *
-     * @return the wiring, to add options to and open
      * @param bus a bus of 16 data lines
      * @param reset drives the reset line
+     * @return the wiring, to add options to and open
      */
     public static Parallel16 parallel16(ParallelBus bus, OutputPin reset) {
         return new Parallel16(bus, reset);
@@ -314,52 +320,15 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
      * low and 102 ns high (WF24LTYAJDNN0 datasheet, section 7.1). Memory read strobe: 358 ns low and 92 ns
      * high (WF24LTYAJDNN0 datasheet, section 7.1).
      *
-     * @return the wiring, to add options to and open
      * @param bus a bus of 18 data lines
      * @param reset drives the reset line
+     * @return the wiring, to add options to and open
      */
     public static Parallel18 parallel18(ParallelBus bus, OutputPin reset) {
         return new Parallel18(bus, reset);
     }
 
-    /**
-     * The module's init code (WF24LTYAJDNN0 datasheet, section 14).
-     *
-     * <p>The driver resets the chip first, keeps its wait rules throughout, and clears its memory just
-     * before the display goes on.
-     *
-     * @param init takes the steps
-     */
-    @Override
-    protected void initCode(DcsInit init) {
-        init.send(ILI9341V.Command.SLPOUT);
-        init.pause(Duration.ofMillis(150));
-        init.send(ILI9341V.Command.COLMOD, 0x55); // DPI=BITS_16 DBI=BITS_16
-        init.send(ILI9341V.Command.GAMSET, 0x01); // GC=GAMMA_2_2
-        init.send(ILI9341V.Command.IFMODE, 0x83); // bypass=1 RCM=0 VSPL=0 HSPL=0 DPL=1 EPL=1
-        init.send(ILI9341V.Command.FRMCTR1, 0x00, 0x1B); // DIV=BY_1 RTN=27
-        init.send(ILI9341V.Command.DISCTRL, 0x0A, 0x02, 0x27, 0x04); // PTG=2 PT=2 REV=NORMALLY_BLACK GS=NORMAL SS=NORMAL SM=0 ISC=2 NL=39 PCDIV=4; REV suits the glass, so the init needs no INVON.
-        init.send(ILI9341V.Command.ETMOD, 0x06); // GON=1 DTE=1 GAS=ON
-        init.send(ILI9341V.Command.PWCTRL1, 0x35); // VRH=53
-        init.send(ILI9341V.Command.PWCTRL2, 0x10); // BT=VGH_7_VGL_4
-        init.send(ILI9341V.Command.VMCTRL1, 0x20, 0x21); // VMH=32 VML=33
-        init.send(ILI9341V.Command.VMCTRL2, 0xC0); // nVM=THIS VMF=64
-        init.send(ILI9341V.Command.WRCABC, 0x90); // C=OFF
-        init.send(ILI9341V.Command.TEOFF);
-        init.send(ILI9341V.Command.TEON, 0x01); // M=FRAME_AND_LINES
-        init.send(ILI9341V.Command.MADCTL, 0x48); // MY=NORMAL MX=MIRRORED MV=NORMAL ML=TOP_TO_BOTTOM BGR=BGR MH=LEFT_TO_RIGHT
-        init.send(ILI9341V.Command.COLMOD, 0x55); // DPI=BITS_16 DBI=BITS_16
-        init.send(ILI9341V.Command.GAMSET, 0x01); // GC=GAMMA_2_2
-        init.send(ILI9341V.Command.PGAMCTRL, 0x0F, 0x35, 0x31, 0x0B, 0x0E, 0x06, 0x49, 0xA7, 0x33, 0x07, 0x0F, 0x03, 0x0C, 0x0A, 0x00);
-        init.send(ILI9341V.Command.NGAMCTRL, 0x00, 0x0A, 0x0F, 0x04, 0x11, 0x08, 0x36, 0x58, 0x4D, 0x07, 0x10, 0x0C, 0x32, 0x34, 0x0F);
-        init.send(ILI9341V.Command.CASET, 0x00, 0x00, 0x00, 0xEF); // SC=0 EC=239
-        init.send(ILI9341V.Command.PASET, 0x00, 0x00, 0x01, 0x3F); // SP=0 EP=319
-        init.send(ILI9341V.Command.DISPON);
-    }
-
-    /**
-     * {@return the controller's commands, one typed method for each}
-     */
+    /** {@return the controller's commands, one typed method for each} */
     public ILI9341V commands() {
         return commands;
     }
@@ -427,9 +396,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
         applyPartialMode(first, count);
     }
 
-    /**
-     * Ends scrolling and partial mode.
-     */
+    /** Ends scrolling and partial mode. */
     public void setNormalMode() {
         applyNormalMode();
     }
@@ -456,16 +423,12 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
         return awaitTearingPulse(limit);
     }
 
-    /**
-     * {@return the chip's status} It is read with RDDST.
-     */
+    /** {@return the chip's status} It is read with RDDST. */
     public ILI9341V.Rddst readStatus() {
         return commands.rddst();
     }
 
-    /**
-     * {@return the chip's power mode} It is read with RDDPM.
-     */
+    /** {@return the chip's power mode} It is read with RDDPM. */
     public ILI9341V.Rddpm readPowerMode() {
         return commands.rddpm();
     }
@@ -485,33 +448,20 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
         return readMemory(x, y, width, height);
     }
 
-    /**
-     * The options of 4-wire SPI.
-     */
+    /** The options of 4-wire SPI. */
     public static final class Spi4Wire extends DcsSpiWiring<Spi4Wire, WF24LTYAJDNN0> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param spi the bus, in mode 0, with the module's chip select
-         * @param dc drives the data/command line
-         * @param reset drives the reset line
-         */
         private Spi4Wire(SpiBus spi, OutputPin dc, OutputPin reset) {
             super(spi, dc, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB565, which is the default}
-         */
+        /** {@return this wiring, sending pixels as RGB565, which is the default} */
         public Spi4Wire rgb565() {
             return usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB666}
-         */
+        /** {@return this wiring, sending pixels as RGB666} */
         public Spi4Wire rgb666() {
             return usePixelFormat(PixelFormat.RGB666);
         }
@@ -535,32 +485,20 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
         }
     }
 
-    /**
-     * The options of 3-wire SPI.
-     */
+    /** The options of 3-wire SPI. */
     public static final class Spi3Wire extends DcsSpiWiring<Spi3Wire, WF24LTYAJDNN0> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param spi the bus, in mode 0, with the module's chip select
-         * @param reset drives the reset line
-         */
         private Spi3Wire(SpiBus spi, OutputPin reset) {
             super(spi, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB565, which is the default}
-         */
+        /** {@return this wiring, sending pixels as RGB565, which is the default} */
         public Spi3Wire rgb565() {
             return usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB666}
-         */
+        /** {@return this wiring, sending pixels as RGB666} */
         public Spi3Wire rgb666() {
             return usePixelFormat(PixelFormat.RGB666);
         }
@@ -584,32 +522,20 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
         }
     }
 
-    /**
-     * The options of the 8-bit 8080 bus.
-     */
+    /** The options of the 8-bit 8080 bus. */
     public static final class Parallel8 extends DcsParallelWiring<Parallel8, WF24LTYAJDNN0> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param bus a bus of 8 data lines
-         * @param reset drives the reset line
-         */
         private Parallel8(ParallelBus bus, OutputPin reset) {
             super(bus, HostInterface.PARALLEL_8, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB565, which is the default}
-         */
+        /** {@return this wiring, sending pixels as RGB565, which is the default} */
         public Parallel8 rgb565() {
             return usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB666}
-         */
+        /** {@return this wiring, sending pixels as RGB666} */
         public Parallel8 rgb666() {
             return usePixelFormat(PixelFormat.RGB666);
         }
@@ -633,32 +559,20 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
         }
     }
 
-    /**
-     * The options of the 9-bit 8080 bus.
-     */
+    /** The options of the 9-bit 8080 bus. */
     public static final class Parallel9 extends DcsParallelWiring<Parallel9, WF24LTYAJDNN0> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param bus a bus of 9 data lines
-         * @param reset drives the reset line
-         */
         private Parallel9(ParallelBus bus, OutputPin reset) {
             super(bus, HostInterface.PARALLEL_9, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB565, which is the default}
-         */
+        /** {@return this wiring, sending pixels as RGB565, which is the default} */
         public Parallel9 rgb565() {
             return usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB666}
-         */
+        /** {@return this wiring, sending pixels as RGB666} */
         public Parallel9 rgb666() {
             return usePixelFormat(PixelFormat.RGB666);
         }
@@ -682,32 +596,20 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
         }
     }
 
-    /**
-     * The options of the 16-bit 8080 bus.
-     */
+    /** The options of the 16-bit 8080 bus. */
     public static final class Parallel16 extends DcsParallelWiring<Parallel16, WF24LTYAJDNN0> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param bus a bus of 16 data lines
-         * @param reset drives the reset line
-         */
         private Parallel16(ParallelBus bus, OutputPin reset) {
             super(bus, HostInterface.PARALLEL_16, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB565, which is the default}
-         */
+        /** {@return this wiring, sending pixels as RGB565, which is the default} */
         public Parallel16 rgb565() {
             return usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB666}
-         */
+        /** {@return this wiring, sending pixels as RGB666} */
         public Parallel16 rgb666() {
             return usePixelFormat(PixelFormat.RGB666);
         }
@@ -731,32 +633,20 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
         }
     }
 
-    /**
-     * The options of the 18-bit 8080 bus.
-     */
+    /** The options of the 18-bit 8080 bus. */
     public static final class Parallel18 extends DcsParallelWiring<Parallel18, WF24LTYAJDNN0> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param bus a bus of 18 data lines
-         * @param reset drives the reset line
-         */
         private Parallel18(ParallelBus bus, OutputPin reset) {
             super(bus, HostInterface.PARALLEL_18, WF24LTYAJDNN0Timing.CHECKER);
             useResetPin(reset);
             usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB565, which is the default}
-         */
+        /** {@return this wiring, sending pixels as RGB565, which is the default} */
         public Parallel18 rgb565() {
             return usePixelFormat(PixelFormat.RGB565);
         }
 
-        /**
-         * {@return this wiring, sending pixels as RGB666}
-         */
+        /** {@return this wiring, sending pixels as RGB666} */
         public Parallel18 rgb666() {
             return usePixelFormat(PixelFormat.RGB666);
         }

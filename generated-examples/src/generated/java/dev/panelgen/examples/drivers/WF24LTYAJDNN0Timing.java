@@ -32,14 +32,9 @@ import java.util.Optional;
  * }</pre>
  */
 public final class WF24LTYAJDNN0Timing extends TimingChecker {
-    /**
-     * The checker itself, for captures and for watching a bus.
-     */
+    /** The checker itself, for captures and for watching a bus. */
     public static final WF24LTYAJDNN0Timing CHECKER = new WF24LTYAJDNN0Timing();
 
-    /**
-     * Collects the tables.
-     */
     private WF24LTYAJDNN0Timing() {
         super(
                 "WF24LTYAJDNN0",
@@ -47,64 +42,48 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 List.of(HostInterface.SPI_4WIRE, HostInterface.SPI_3WIRE, HostInterface.PARALLEL_8,
                         HostInterface.PARALLEL_9, HostInterface.PARALLEL_16,
                         HostInterface.PARALLEL_18),
-                List.of(parallelTable(), resetTable(), spiTable(), spiTable2(), resetTable2(),
-                        supplyTable(), backlightTable()),
+                List.of(parallelTable(), resetTable(), controllerSpi4LineSerialTiming(),
+                        controllerSpi3LineSerialTiming(), controllerResetTable(), supplyTable(),
+                        backlightTable()),
                 wireProtocol(),
                 Optional.empty());
     }
 
-    /**
-     * {@return the driver's defaults on spi-4wire, to change and check}
-     */
+    /** {@return the driver's defaults on spi-4wire, to change and check} */
     public static Spi spi4Wire() {
         return new Spi(CHECKER.configure(HostInterface.SPI_4WIRE));
     }
 
-    /**
-     * {@return the driver's defaults on spi-3wire, to change and check}
-     */
+    /** {@return the driver's defaults on spi-3wire, to change and check} */
     public static Spi spi3Wire() {
         return new Spi(CHECKER.configure(HostInterface.SPI_3WIRE));
     }
 
-    /**
-     * {@return the driver's defaults on parallel-8, to change and check}
-     */
+    /** {@return the driver's defaults on parallel-8, to change and check} */
     public static Parallel parallel8() {
         return new Parallel(CHECKER.configure(HostInterface.PARALLEL_8));
     }
 
-    /**
-     * {@return the driver's defaults on parallel-9, to change and check}
-     */
+    /** {@return the driver's defaults on parallel-9, to change and check} */
     public static Parallel parallel9() {
         return new Parallel(CHECKER.configure(HostInterface.PARALLEL_9));
     }
 
-    /**
-     * {@return the driver's defaults on parallel-16, to change and check}
-     */
+    /** {@return the driver's defaults on parallel-16, to change and check} */
     public static Parallel parallel16() {
         return new Parallel(CHECKER.configure(HostInterface.PARALLEL_16));
     }
 
-    /**
-     * {@return the driver's defaults on parallel-18, to change and check}
-     */
+    /** {@return the driver's defaults on parallel-18, to change and check} */
     public static Parallel parallel18() {
         return new Parallel(CHECKER.configure(HostInterface.PARALLEL_18));
     }
 
-    /**
-     * {@return the worst case of each limit in a logic analyser's capture}
-     */
+    /** {@return the worst case of each limit in a logic analyser's capture} */
     public static TimingReport check(Capture capture) {
         return capture.check(CHECKER);
     }
 
-    /**
-     * {@return the table of WF24LTYAJDNN0 datasheet, section 7.1}
-     */
     private static LimitTable parallelTable() {
         Source source = new Source("WF24LTYAJDNN0 datasheet", "7.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -129,12 +108,10 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 Limit.of("trat", Measure.PARALLEL_READ_ACCESS, Unit.NANOSECONDS, source).max(40),
                 Limit.of("tratfm", Measure.PARALLEL_MEMORY_READ_ACCESS, Unit.NANOSECONDS, source).max(340),
                 Limit.of("trod", Measure.PARALLEL_OUTPUT_DISABLE, Unit.NANOSECONDS, source).min(20).max(80))
-                .on(HostInterface.PARALLEL_8, HostInterface.PARALLEL_9, HostInterface.PARALLEL_16, HostInterface.PARALLEL_18);
+                .on(HostInterface.PARALLEL_8, HostInterface.PARALLEL_9, HostInterface.PARALLEL_16,
+                        HostInterface.PARALLEL_18);
     }
 
-    /**
-     * {@return the table of WF24LTYAJDNN0 datasheet, section 7.4}
-     */
     private static LimitTable resetTable() {
         Source source = new Source("WF24LTYAJDNN0 datasheet", "7.4");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -143,10 +120,7 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 Limit.of("tRT", Measure.RESET_DURATION, Unit.MILLISECONDS, source).max(120));
     }
 
-    /**
-     * {@return the table of ILI9341 specification, section 4-line serial timing}
-     */
-    private static LimitTable spiTable() {
+    private static LimitTable controllerSpi4LineSerialTiming() {
         Source source = new Source("ILI9341 specification", "4-line serial timing");
         return LimitTable.of(LimitTable.Owner.CONTROLLER,
                 Limit.of("twc", Measure.SPI_PERIOD, Unit.NANOSECONDS, source).min(100),
@@ -168,10 +142,7 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 .on(HostInterface.SPI_4WIRE);
     }
 
-    /**
-     * {@return the table of ILI9341 specification, section 3-line serial timing}
-     */
-    private static LimitTable spiTable2() {
+    private static LimitTable controllerSpi3LineSerialTiming() {
         Source source = new Source("ILI9341 specification", "3-line serial timing");
         return LimitTable.of(LimitTable.Owner.CONTROLLER,
                 Limit.of("tscycw", Measure.SPI_PERIOD, Unit.NANOSECONDS, source).min(100),
@@ -193,18 +164,12 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 .on(HostInterface.SPI_3WIRE);
     }
 
-    /**
-     * {@return the table of ILI9341 specification, section Reset timing}
-     */
-    private static LimitTable resetTable2() {
+    private static LimitTable controllerResetTable() {
         Source source = new Source("ILI9341 specification", "Reset timing");
         return LimitTable.of(LimitTable.Owner.CONTROLLER,
                 Limit.of("tRW", Measure.RESET_PULSE, Unit.MICROSECONDS, source).min(10));
     }
 
-    /**
-     * {@return the table of WF24LTYAJDNN0 datasheet, section 5.1}
-     */
     private static LimitTable supplyTable() {
         Source source = new Source("WF24LTYAJDNN0 datasheet", "5.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -213,9 +178,6 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 Limit.of("ICC", Measure.SUPPLY_CURRENT, Unit.MILLIAMPERES, source).typ(6).max(9));
     }
 
-    /**
-     * {@return the table of WF24LTYAJDNN0 datasheet, section 5.2}
-     */
     private static LimitTable backlightTable() {
         Source source = new Source("WF24LTYAJDNN0 datasheet", "5.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -224,29 +186,27 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 Limit.of("VBL+", Measure.BACKLIGHT_VOLTAGE, Unit.VOLTS, source).min("2.8").typ("3.5").max("3.7"));
     }
 
-    /**
-     * {@return the wait rules, and what a decoder must know}
-     */
+    /** {@return the wait rules, and what a decoder must know} */
     private static WireProtocol wireProtocol() {
         return new WireProtocol.Dcs(
                 List.of(
-                        CommandWait.afterReset(Limit.of("reset-to-command", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.afterReset(Limit.of("reset-to-command", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "Reset timing")).min(5)),
-                        CommandWait.afterReset(Limit.of("reset-to-SLPOUT", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.afterReset(Limit.of("reset-to-SLPOUT", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "Reset timing")).min(120)).before(0x11),
-                        CommandWait.after(0x01, Limit.of("SWRESET-to-command", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.after(0x01, Limit.of("SWRESET-to-command", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "SWRESET")).min(5)),
-                        CommandWait.after(0x01, Limit.of("SWRESET-to-SLPOUT", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.after(0x01, Limit.of("SWRESET-to-SLPOUT", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "SWRESET")).min(120)).before(0x11).ifAwake(),
-                        CommandWait.after(0x11, Limit.of("SLPOUT-to-command", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.after(0x11, Limit.of("SLPOUT-to-command", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "SLPOUT")).min(5)),
-                        CommandWait.after(0x11, Limit.of("SLPOUT-to-SLPIN", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.after(0x11, Limit.of("SLPOUT-to-SLPIN", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "SLPOUT")).min(120)).before(0x10),
-                        CommandWait.after(0x11, Limit.of("SLPOUT-to-SWRESET", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.after(0x11, Limit.of("SLPOUT-to-SWRESET", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "SWRESET")).min(120)).before(0x01),
-                        CommandWait.after(0x10, Limit.of("SLPIN-to-command", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.after(0x10, Limit.of("SLPIN-to-command", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "SLPIN")).min(5)),
-                        CommandWait.after(0x10, Limit.of("SLPIN-to-SLPOUT", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.after(0x10, Limit.of("SLPIN-to-SLPOUT", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("ILI9341 specification", "SLPIN")).min(120)).before(0x11)),
                 0x10, // sleep in
                 0x11, // sleep out
@@ -257,15 +217,8 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 List.of(0x2E, 0x3E));
     }
 
-    /**
-     * How a host drives the module. Each input replaces a default of the driver.
-     */
+    /** How a host drives the module. Each input replaces a default of the driver. */
     public static final class Spi extends TypedConfiguration<Spi> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param defaults the driver's
-         */
         private Spi(Configuration defaults) {
             super(defaults);
         }
@@ -359,15 +312,8 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
         }
     }
 
-    /**
-     * How a host drives the module. Each input replaces a default of the driver.
-     */
+    /** How a host drives the module. Each input replaces a default of the driver. */
     public static final class Parallel extends TypedConfiguration<Parallel> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param defaults the driver's
-         */
         private Parallel(Configuration defaults) {
             super(defaults);
         }

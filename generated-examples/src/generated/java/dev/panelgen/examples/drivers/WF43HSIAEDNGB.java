@@ -11,17 +11,11 @@ import dev.panelgen.rgb.RgbPanel;
 import dev.panelgen.rgb.RgbSignal;
 import dev.panelgen.rgb.RgbWait;
 import dev.panelgen.rgb.RgbWiring;
-import dev.panelgen.timing.Limit;
-import dev.panelgen.timing.Measure;
-import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.Source;
 import dev.panelgen.timing.VideoMode;
 import dev.panelgen.touch.TouchPanel;
 import dev.panelgen.touch.TouchWiring;
-import dev.panelgen.units.Frequency;
-import dev.panelgen.units.Unit;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -51,8 +45,8 @@ import java.util.Map;
  *       &#92;Y, here and in sections 5.2 and 6. Used: V. Each of those rows is a voltage.
  *   <li><b>input-levels</b> (WF43HSIAEDNGB datasheet, section 6). Printed: Vi, ViH, 0.3vDD and 0.7vDD.
  *       Used: VIL, VIH, 0.3VDD and 0.7VDD. The rows are the low and the high input level.
- *   <li><b>slew-unit</b> (WF43HSIAEDNGB datasheet, section 7.1). Printed: TPOR in Ms, from OV. Used:
- *       ms, from 0 V. A supply does not rise for megaseconds.
+ *   <li><b>slew-unit</b> (WF43HSIAEDNGB datasheet, section 7.1). Printed: TPOR in Ms, from OV.
+ *       Used: ms, from 0 V. A supply does not rise for megaseconds.
  *   <li><b>no-reset-pin</b> (WF43HSIAEDNGB datasheet, section 7.1). Printed: a GRB pulse width, tRSTW.
  *       Used: the row, but no reset pin. The connector of section 9.1 has no GRB pin, so a host cannot
  *       reset the panel.
@@ -67,9 +61,9 @@ import java.util.Map;
  *   <li><b>pulse-maxima</b> (WF43HSIAEDNGB datasheet, section 7.3). Printed: Thw up to 75 and Tvw up
  *       to 37. Used: the same, although a mode's pulses cannot pass 43 and 12. The back porches hold
  *       the pulses and end at 43 and 12. The printed maxima are those of the front porches.
- *   <li><b>line-period</b> (WF43HSIAEDNGB datasheet, section 7.1). Printed: a line period of 55 to 65
- *       us, beside a clock of 8 to 12 MHz in section 7.3. Used: both rows. No line is long enough for
- *       12 MHz. At the typical 531 clocks, only 8.17 to 9.65 MHz meets both.
+ *   <li><b>line-period</b> (WF43HSIAEDNGB datasheet, section 7.1). Printed: a line period of 55 to
+ *       65 us, beside a clock of 8 to 12 MHz in section 7.3. Used: both rows. No line is long enough
+ *       for 12 MHz. At the typical 531 clocks, only 8.17 to 9.65 MHz meets both.
  *   <li><b>i2c-mode</b> (WF43HSIAEDNGB datasheet, section 12.1). Printed: a clock of up to 400 kHz,
  *       beside set-up and hold times of 4.0 and 4.7 us. Used: all rows as printed. Those times belong
  *       to 100 kHz. An ordinary master keeps them at 100 kHz and breaks them at 400 kHz.
@@ -78,8 +72,8 @@ import java.util.Map;
  *       Points and rules of the table have run into the digits.
  *   <li><b>data-pins</b> (WF43HSIAEDNGB datasheet, section 9.1). Printed: RO, GO, Gl, BO and Bl. Used:
  *       R0, G0, G1, B0 and B1. Letters stand for the digits of a numbered bus.
- *   <li><b>touch-reset</b> (WF43HSIAEDNGB datasheet, section 9.2). Printed: IRST, and /IRST in section
- *       12. Used: /RST. The pin is an active-low reset, and its neighbours are /WAKE and /INT.
+ *   <li><b>touch-reset</b> (WF43HSIAEDNGB datasheet, section 9.2). Printed: IRST, and /IRST in
+ *       section 12. Used: /RST. The pin is an active-low reset, and its neighbours are /WAKE and /INT.
  *   <li><b>i2c-name</b> (WF43HSIAEDNGB datasheet, section 9.2). Printed: 12C, here and in section 12.
  *       Used: I2C. The pins are SCL and SDA.
  *   <li><b>discharge</b> (WF43HSIAEDNGB datasheet, section 11). Printed: VS=1600V/(contact),
@@ -121,17 +115,31 @@ import java.util.Map;
  * </ul>
  */
 public final class WF43HSIAEDNGB extends RgbDriver {
-    private static final Source SECTION_7_1 = new Source("WF43HSIAEDNGB datasheet", "7.1");
-
-    private static final Source SECTION_7_3 = new Source("WF43HSIAEDNGB datasheet", "7.3");
-
     private static final Source SECTION_9_1 = new Source("WF43HSIAEDNGB datasheet", "9.1");
+
+    private static final Source SECTION_7_1 = new Source("WF43HSIAEDNGB datasheet", "7.1");
 
     private static final Source DATASHEET = new Source("WF43HSIAEDNGB datasheet", "");
 
     /**
-     * The typical video mode: 480x272 in 531x292 at 9 MHz, 58.05 Hz (WF43HSIAEDNGB datasheet, section
-     * 7.3). Its back porches start where the sync pulse ends, as Linux counts them.
+     * The panel's physical facts, which are also what a virtual module is made from. A video mode outside
+     * its limits is refused when the driver is opened.
+     *
+     * <ul>
+     *   <li>Wait before the panel is switched on: 10 ms (assumed).
+     *   <li>From switching on to the backlight: 250 ms (assumed).
+     * </ul>
+     */
+    public static final RgbPanel PANEL = RgbPanel.of(
+            WF43HSIAEDNGBTiming.CHECKER, // the typical mode and the limits
+            Map.of(RgbSignal.HSYNC, SECTION_9_1, RgbSignal.VSYNC, SECTION_9_1), // stated polarities
+            RgbWait.stated(Duration.ofNanos(10_000), SECTION_7_1), // reset pulse
+            RgbWait.assumed(Duration.ofMillis(10), DATASHEET), // before DISP
+            RgbWait.assumed(Duration.ofMillis(250), DATASHEET) /* before the backlight */);
+
+    /**
+     * The typical video mode: 480x272 in 531x292 at 9 MHz, 58.05 Hz (WF43HSIAEDNGB datasheet,
+     * section 7.3). Its back porches start where the sync pulse ends, as Linux counts them.
      *
      * <ul>
      *   <li>A line: 480 visible clocks, a front porch of 8, a pulse of 4 and a back porch of 39 (43 with
@@ -144,58 +152,7 @@ public final class WF43HSIAEDNGB extends RgbDriver {
      *   <li>DCLK: sampling on its rising edge (assumed).
      * </ul>
      */
-    public static final VideoMode TYPICAL_MODE = new VideoMode(
-            Frequency.ofMegahertz(9),
-            // active, front porch, sync, back porch
-            VideoMode.Axis.ofBackPorchIncludingSync(480, 8, 4, 43),
-            VideoMode.Axis.ofBackPorchIncludingSync(272, 8, 4, 12),
-            VideoMode.SyncMode.SYNC_DE,
-            new Polarities(
-                    Polarities.Level.ACTIVE_LOW, // HSYNC
-                    Polarities.Level.ACTIVE_LOW, // VSYNC
-                    Polarities.Level.ACTIVE_HIGH, // DE
-                    Polarities.Edge.RISING));
-
-    /**
-     * The panel's physical facts, which are also what a virtual module is made from. A video mode outside
-     * its limits is refused when the driver is opened.
-     *
-     * <ul>
-     *   <li>Wait before the panel is switched on: 10 ms (assumed).
-     *   <li>From switching on to the backlight: 250 ms (assumed).
-     * </ul>
-     */
-    public static final RgbPanel PANEL = new RgbPanel(
-            "WF43HSIAEDNGB",
-            TYPICAL_MODE,
-            List.of(
-                    Limit.of("Tcw", Measure.PIXEL_DUTY, Unit.PERCENT, SECTION_7_1).min(40).typ(50).max(60),
-                    Limit.of("Thw", Measure.H_SYNC, Unit.PIXEL_CLOCKS, SECTION_7_1).min(1),
-                    Limit.of("Th", Measure.H_PERIOD, Unit.MICROSECONDS, SECTION_7_1).min(55).typ(60).max(65),
-                    Limit.of("Tvst", Measure.RGB_VSYNC_SETUP, Unit.NANOSECONDS, SECTION_7_1).min(12),
-                    Limit.of("Tvhd", Measure.RGB_VSYNC_HOLD, Unit.NANOSECONDS, SECTION_7_1).min(12),
-                    Limit.of("Thst", Measure.RGB_HSYNC_SETUP, Unit.NANOSECONDS, SECTION_7_1).min(12),
-                    Limit.of("Thhd", Measure.RGB_HSYNC_HOLD, Unit.NANOSECONDS, SECTION_7_1).min(12),
-                    Limit.of("Tdsu", Measure.RGB_DATA_SETUP, Unit.NANOSECONDS, SECTION_7_1).min(12),
-                    Limit.of("Tdhd", Measure.RGB_DATA_HOLD, Unit.NANOSECONDS, SECTION_7_1).min(12),
-                    Limit.of("Tdest", Measure.RGB_DE_SETUP, Unit.NANOSECONDS, SECTION_7_1).min(10),
-                    Limit.of("Tdehd", Measure.RGB_DE_HOLD, Unit.NANOSECONDS, SECTION_7_1).min(10),
-                    Limit.of("Fclk", Measure.PIXEL_CLOCK, Unit.MEGAHERTZ, SECTION_7_3).min(8).typ(9).max(12),
-                    Limit.of("Tclk", Measure.PIXEL_PERIOD, Unit.NANOSECONDS, SECTION_7_3).min(83).typ(111).max(125),
-                    Limit.of("Th", Measure.H_PERIOD, Unit.PIXEL_CLOCKS, SECTION_7_3).min(485).typ(531).max(598),
-                    Limit.of("Thdisp", Measure.H_ACTIVE, Unit.PIXEL_CLOCKS, SECTION_7_3).typ(480),
-                    Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, SECTION_7_3).min(3).typ(43).max(43).includingSync(),
-                    Limit.of("Thfp", Measure.H_FRONT_PORCH, Unit.PIXEL_CLOCKS, SECTION_7_3).min(2).typ(8).max(75),
-                    Limit.of("Thw", Measure.H_SYNC, Unit.PIXEL_CLOCKS, SECTION_7_3).min(2).typ(4).max(75),
-                    Limit.of("Tv", Measure.V_PERIOD, Unit.LINES, SECTION_7_3).min(276).typ(292).max(321),
-                    Limit.of("Tvdisp", Measure.V_ACTIVE, Unit.LINES, SECTION_7_3).typ(272),
-                    Limit.of("Tvbp", Measure.V_BACK_PORCH, Unit.LINES, SECTION_7_3).min(2).typ(12).max(12).includingSync(),
-                    Limit.of("Tvfp", Measure.V_FRONT_PORCH, Unit.LINES, SECTION_7_3).min(2).typ(8).max(37),
-                    Limit.of("Tvw", Measure.V_SYNC, Unit.LINES, SECTION_7_3).min(2).typ(4).max(37)),
-            Map.of(RgbSignal.HSYNC, SECTION_9_1, RgbSignal.VSYNC, SECTION_9_1), // stated polarities
-            RgbWait.stated(Duration.ofNanos(10_000), SECTION_7_1), // reset pulse
-            RgbWait.assumed(Duration.ofMillis(10), DATASHEET), // before DISP
-            RgbWait.assumed(Duration.ofMillis(250), DATASHEET) /* before the backlight */);
+    public static final VideoMode TYPICAL_MODE = PANEL.typicalMode();
 
     /**
      * The touch sensor (WF43HSIAEDNGB datasheet, section 12): the FT5x06 at 0x38, which reports 480x272
@@ -209,21 +166,12 @@ public final class WF43HSIAEDNGB extends RgbDriver {
      *   <li>Section 3 prints firmware version 8, which is taken to be the byte 0x08.
      * </ul>
      */
-    public static final TouchPanel TOUCH = new TouchPanel(
-            "WF43HSIAEDNGB", "FT5x06", 0x38,
-            /* screen */ new Size(480, 272), /* range */ new Size(480, 272),
-            /* mirrorX */ false, /* mirrorY */ false, /* swapped */ false);
+    public static final TouchPanel TOUCH = TouchPanel.of(
+            "WF43HSIAEDNGB", "FT5x06", 0x38, /* screen= */ new Size(480, 272), /* range= */ new Size(480, 272));
 
-    /**
-     * The touch firmware that the datasheet lists. A module may have another.
-     */
+    /** The touch firmware that the datasheet lists. A module may have another. */
     public static final String TOUCH_FIRMWARE = "08";
 
-    /**
-     * Makes a driver that has not touched the panel yet.
-     *
-     * @param wiring its framebuffer, pins and options
-     */
     private WF43HSIAEDNGB(Rgb wiring) {
         super(wiring);
     }
@@ -282,25 +230,12 @@ public final class WF43HSIAEDNGB extends RgbDriver {
         return new TouchI2c(this, bus);
     }
 
-    /**
-     * The options of parallel RGB.
-     */
+    /** The options of parallel RGB. */
     public static final class Rgb extends RgbWiring<Rgb, WF43HSIAEDNGB> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param framebuffer the memory from which the host scans this panel
-         */
         private Rgb(Framebuffer framebuffer) {
             super(PANEL, WF43HSIAEDNGBTiming.CHECKER, framebuffer);
         }
 
-        /**
-         * Starts with the defaults and the pins.
-         *
-         * @param framebuffer the memory from which the host scans this panel
-         * @param disp drives DISP
-         */
         private Rgb(Framebuffer framebuffer, OutputPin disp) {
             this(framebuffer);
             useDispPin(disp);
@@ -312,12 +247,10 @@ public final class WF43HSIAEDNGB extends RgbDriver {
         }
     }
 
-    /**
-     * How the FT5x06 is connected. Each of its pins may be left out.
-     */
+    /** How the FT5x06 is connected. Each of its pins may be left out. */
     public static final class TouchI2c extends TouchWiring<TouchI2c> {
         private TouchI2c(WF43HSIAEDNGB display, I2cBus bus) {
-            super(display, bus, new FT5x06(), TOUCH, /* points */ 5, WF43HSIAEDNGBTiming.CHECKER);
+            super(display, bus, new FT5x06(), TOUCH, /* points= */ 5, WF43HSIAEDNGBTiming.CHECKER);
         }
 
         /**

@@ -33,50 +33,41 @@ import java.util.Optional;
  * }</pre>
  */
 public final class WF43HSIAEDNGBTiming extends TimingChecker {
-    /**
-     * The checker itself, for captures and for watching a bus.
-     */
+    /** The checker itself, for captures and for watching a bus. */
     public static final WF43HSIAEDNGBTiming CHECKER = new WF43HSIAEDNGBTiming();
 
-    /**
-     * Collects the tables.
-     */
     private WF43HSIAEDNGBTiming() {
         super(
                 "WF43HSIAEDNGB",
                 new Size(480, 272),
                 List.of(HostInterface.RGB),
-                List.of(supplyTable(), pixelTable(), i2cTable(), i2cTable2(), supplyTable2(),
-                        backlightTable()),
+                List.of(videoTable7_1(), videoTable7_3(), i2cTable(), touchI2cTable(),
+                        supplyTable(), backlightTable()),
                 wireProtocol(),
                 Optional.of(new VideoMode(
                         Frequency.ofMegahertz(9),
                         // active, front porch, sync, back porch
-                        new VideoMode.Axis(480, 8, 4, 39),
-                        new VideoMode.Axis(272, 8, 4, 8),
+                        VideoMode.Axis.ofBackPorchIncludingSync(480, 8, 4, 43),
+                        VideoMode.Axis.ofBackPorchIncludingSync(272, 8, 4, 12),
                         VideoMode.SyncMode.SYNC_DE,
-                        new Polarities(Polarities.Level.ACTIVE_LOW, Polarities.Level.ACTIVE_LOW,
-                                Polarities.Level.ACTIVE_HIGH, Polarities.Edge.RISING))));
+                        new Polarities(
+                                Polarities.Level.ACTIVE_LOW, // HSYNC
+                                Polarities.Level.ACTIVE_LOW, // VSYNC
+                                Polarities.Level.ACTIVE_HIGH, // DE
+                                Polarities.Edge.RISING))));
     }
 
-    /**
-     * {@return the driver's defaults on rgb, to change and check}
-     */
+    /** {@return the driver's defaults on rgb, to change and check} */
     public static Rgb rgb() {
         return new Rgb(CHECKER.configure(HostInterface.RGB));
     }
 
-    /**
-     * {@return the worst case of each limit in a logic analyser's capture}
-     */
+    /** {@return the worst case of each limit in a logic analyser's capture} */
     public static TimingReport check(Capture capture) {
         return capture.check(CHECKER);
     }
 
-    /**
-     * {@return the table of WF43HSIAEDNGB datasheet, section 7.1}
-     */
-    private static LimitTable supplyTable() {
+    private static LimitTable videoTable7_1() {
         Source source = new Source("WF43HSIAEDNGB datasheet", "7.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("TPOR", Measure.SUPPLY_RISE_TIME, Unit.MILLISECONDS, source).max(20),
@@ -94,17 +85,15 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
                 Limit.of("Tdehd", Measure.RGB_DE_HOLD, Unit.NANOSECONDS, source).min(10));
     }
 
-    /**
-     * {@return the table of WF43HSIAEDNGB datasheet, section 7.3}
-     */
-    private static LimitTable pixelTable() {
+    private static LimitTable videoTable7_3() {
         Source source = new Source("WF43HSIAEDNGB datasheet", "7.3");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("Fclk", Measure.PIXEL_CLOCK, Unit.MEGAHERTZ, source).min(8).typ(9).max(12),
                 Limit.of("Tclk", Measure.PIXEL_PERIOD, Unit.NANOSECONDS, source).min(83).typ(111).max(125),
                 Limit.of("Th", Measure.H_PERIOD, Unit.PIXEL_CLOCKS, source).min(485).typ(531).max(598),
                 Limit.of("Thdisp", Measure.H_ACTIVE, Unit.PIXEL_CLOCKS, source).typ(480),
-                Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, source).min(3).typ(43).max(43).includingSync(),
+                Limit.of("Thbp", Measure.H_BACK_PORCH, Unit.PIXEL_CLOCKS, source).min(3).typ(43).max(43)
+                        .includingSync(),
                 Limit.of("Thfp", Measure.H_FRONT_PORCH, Unit.PIXEL_CLOCKS, source).min(2).typ(8).max(75),
                 Limit.of("Thw", Measure.H_SYNC, Unit.PIXEL_CLOCKS, source).min(2).typ(4).max(75),
                 Limit.of("Tv", Measure.V_PERIOD, Unit.LINES, source).min(276).typ(292).max(321),
@@ -114,9 +103,6 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
                 Limit.of("Tvw", Measure.V_SYNC, Unit.LINES, source).min(2).typ(4).max(37));
     }
 
-    /**
-     * {@return the table of WF43HSIAEDNGB datasheet, section 12.1}
-     */
     private static LimitTable i2cTable() {
         Source source = new Source("WF43HSIAEDNGB datasheet", "12.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -128,19 +114,13 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
                 Limit.of("tSU;STO", Measure.I2C_STOP_SETUP, Unit.MICROSECONDS, source).min(4));
     }
 
-    /**
-     * {@return the table of WF43HSIAEDNGB datasheet, section 12.1}
-     */
-    private static LimitTable i2cTable2() {
+    private static LimitTable touchI2cTable() {
         Source source = new Source("WF43HSIAEDNGB datasheet", "12.1");
         return LimitTable.of(LimitTable.Owner.TOUCH,
                 Limit.of("SCL frequency", Measure.I2C_CLOCK, Unit.KILOHERTZ, source).max(400));
     }
 
-    /**
-     * {@return the table of WF43HSIAEDNGB datasheet, section 5.1}
-     */
-    private static LimitTable supplyTable2() {
+    private static LimitTable supplyTable() {
         Source source = new Source("WF43HSIAEDNGB datasheet", "5.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("VDD", Measure.SUPPLY_VOLTAGE, Unit.VOLTS, source).min("3.1").typ("3.3").max("3.6"),
@@ -149,9 +129,6 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
                 Limit.of("VDDT", Measure.SUPPLY_VOLTAGE, Unit.VOLTS, source).min("2.8").max("3.3"));
     }
 
-    /**
-     * {@return the table of WF43HSIAEDNGB datasheet, section 5.2}
-     */
     private static LimitTable backlightTable() {
         Source source = new Source("WF43HSIAEDNGB datasheet", "5.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -160,22 +137,13 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
                 Limit.of("VLED+", Measure.BACKLIGHT_VOLTAGE, Unit.VOLTS, source).min("23.2").typ("24.4").max("25.6"));
     }
 
-    /**
-     * {@return the wait rules, and what a decoder must know}
-     */
+    /** {@return the wait rules, and what a decoder must know} */
     private static WireProtocol wireProtocol() {
         return new WireProtocol.Rgb();
     }
 
-    /**
-     * How a host drives the module. Each input replaces a default of the driver.
-     */
+    /** How a host drives the module. Each input replaces a default of the driver. */
     public static final class Rgb extends TypedConfiguration<Rgb> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param defaults the driver's
-         */
         private Rgb(Configuration defaults) {
             super(defaults);
         }

@@ -7,6 +7,7 @@ import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.display.Size;
+import dev.panelgen.eve.BacklightPolarity;
 import dev.panelgen.eve.ClockSource;
 import dev.panelgen.eve.EveDriver;
 import dev.panelgen.eve.EvePanel;
@@ -87,11 +88,11 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
             "WF43WTYBEDSG0",
             "BT815",
             new Size(480, 272),
-            1048576, // bytes of graphics memory
+            1024 * 1024, // bytes of graphics memory
             Duration.ofMillis(5), // PD_N low
             Duration.ofMillis(20), // after PD_N rises
             Frequency.ofMegahertz(11), // until booted
-            /* backlightActiveLow= */ true);
+            BacklightPolarity.ACTIVE_LOW);
 
     /**
      * The touch sensor (WF43WTYBEDSG0 datasheet, section 3): the ILI2130 at 0x41, which reports
@@ -104,63 +105,14 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
      *   <li>The datasheet gives no number of fingers. Up to ten are accepted.
      * </ul>
      */
-    public static final TouchPanel TOUCH = new TouchPanel(
-            "WF43WTYBEDSG0", "ILI2130", 0x41,
-            /* screen */ new Size(480, 272), /* range */ new Size(16384, 16384),
-            /* mirrorX */ false, /* mirrorY */ false, /* swapped */ false);
+    public static final TouchPanel TOUCH = TouchPanel.of(
+            "WF43WTYBEDSG0", "ILI2130", 0x41, /* screen= */ new Size(480, 272), /* range= */ new Size(16384, 16384));
 
-    /**
-     * The touch firmware that the datasheet lists. A module may have another.
-     */
+    /** The touch firmware that the datasheet lists. A module may have another. */
     public static final String TOUCH_FIRMWARE = "07 00 00 00 01 0C 11 43";
 
-    /**
-     * Makes a driver that has not touched the module yet.
-     *
-     * @param wiring its bus, pins and options
-     */
     private WF43WTYBEDSG0(Wiring wiring) {
         super(PANEL, BT815Protocol.PROTOCOL, wiring, BT815Frame::new);
-    }
-
-    /**
-     * Wires the module for single SPI (WF43WTYBEDSG0 datasheet, section 9.1).
-     *
-     * <ul>
-     *   <li>CON1 pin 3, CS: chip select
-     *   <li>CON1 pin 6, SCK: SPI clock
-     *   <li>CON1 pin 4, MOSI: data into the module (MOSI)
-     *   <li>CON1 pin 5, MISO: data out of the module (MISO)
-     * </ul>
-     *
-     * <p>The chip boots on one lane at up to 11 MHz. Then the clock may be up to 30 MHz (WF43WTYBEDSG0
-     * datasheet, section 9.2).
-     *
-     * @param spi the bus, in mode 0, with the module's chip select
-     * @return the wiring, to add pins and options to and open
-     */
-    public static Wiring spi(SpiBus spi) {
-        return new Wiring(spi, SpiLanes.SINGLE);
-    }
-
-    /**
-     * Wires the module for dual SPI (WF43WTYBEDSG0 datasheet, section 9.1).
-     *
-     * <ul>
-     *   <li>CON1 pin 3, CS: chip select
-     *   <li>CON1 pin 6, SCK: SPI clock
-     *   <li>CON1 pin 4, MOSI: data into the module (MOSI)
-     *   <li>CON1 pin 5, MISO: data out of the module (MISO)
-     * </ul>
-     *
-     * <p>The chip boots on one lane at up to 11 MHz. Then the clock may be up to 30 MHz (WF43WTYBEDSG0
-     * datasheet, section 9.2).
-     *
-     * @param spi the bus, in mode 0, with the module's chip select
-     * @return the wiring, to add pins and options to and open
-     */
-    public static Wiring spiDual(SpiBus spi) {
-        return new Wiring(spi, SpiLanes.DUAL);
     }
 
     /**
@@ -193,7 +145,8 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
         steps.hostCommand(0x00, 0x00); // ACTIVE
         steps.pause(Duration.ofMillis(300)); // assumed: Bridgetek leaves the bus idle this long, and others for 40 ms
         steps.poll(BT815Protocol.REG_ID, 0xFF, 0x7C, Duration.ofMillis(1000));
-        steps.poll(BT815Protocol.REG_CPURESET, 0x07, 0x00, Duration.ofMillis(50)); // assumed: one source gives this limit
+        // assumed: one source gives this limit
+        steps.poll(BT815Protocol.REG_CPURESET, 0x07, 0x00, Duration.ofMillis(50));
         steps.expectChip(BT815Protocol.ROM_CHIPID, 0xFFFF, 0x1508); // assumed: a reset restores it if overwritten
         steps.write(BT815Protocol.REG_FREQUENCY, 72_000_000);
         steps.backlightOff();
@@ -239,13 +192,52 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
         steps.write(BT815Protocol.REG_CMD_DL, 0);
         steps.write(BT815Protocol.REG_CPURESET, 0); // coprocessor=0 touch=0 audio=0
         steps.pause(Duration.ofMillis(100)); // libraries wait 10 to 100 ms
-        steps.restore(BT815Protocol.REG_COPRO_PATCH_PTR); // assumed: Bridgetek restores it here, and Riedel before the release
+        // assumed: Bridgetek restores it here, and Riedel before the release
+        steps.restore(BT815Protocol.REG_COPRO_PATCH_PTR);
         steps.write(BT815Protocol.REG_PCLK, 8); // 72 MHz / 8 = 9 MHz; one kind of fault stops it
     }
 
     /**
-     * {@return the controller's registers}
+     * Wires the module for single SPI (WF43WTYBEDSG0 datasheet, section 9.1).
+     *
+     * <ul>
+     *   <li>CON1 pin 3, CS: chip select
+     *   <li>CON1 pin 6, SCK: SPI clock
+     *   <li>CON1 pin 4, MOSI: data into the module (MOSI)
+     *   <li>CON1 pin 5, MISO: data out of the module (MISO)
+     * </ul>
+     *
+     * <p>The chip boots on one lane at up to 11 MHz. Then the clock may be up to 30 MHz (WF43WTYBEDSG0
+     * datasheet, section 9.2).
+     *
+     * @param spi the bus, in mode 0, with the module's chip select
+     * @return the wiring, to add pins and options to and open
      */
+    public static Wiring spi(SpiBus spi) {
+        return new Wiring(spi, SpiLanes.SINGLE);
+    }
+
+    /**
+     * Wires the module for dual SPI (WF43WTYBEDSG0 datasheet, section 9.1).
+     *
+     * <ul>
+     *   <li>CON1 pin 3, CS: chip select
+     *   <li>CON1 pin 6, SCK: SPI clock
+     *   <li>CON1 pin 4, MOSI: data into the module (MOSI)
+     *   <li>CON1 pin 5, MISO: data out of the module (MISO)
+     * </ul>
+     *
+     * <p>The chip boots on one lane at up to 11 MHz. Then the clock may be up to 30 MHz (WF43WTYBEDSG0
+     * datasheet, section 9.2).
+     *
+     * @param spi the bus, in mode 0, with the module's chip select
+     * @return the wiring, to add pins and options to and open
+     */
+    public static Wiring spiDual(SpiBus spi) {
+        return new Wiring(spi, SpiLanes.DUAL);
+    }
+
+    /** {@return the controller's registers} */
     public BT815Registers registers() {
         return new BT815Registers(channel());
     }
@@ -294,16 +286,8 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
         return new TouchI2c(this, bus);
     }
 
-    /**
-     * The module's optional pins, and its options.
-     */
+    /** The module's optional pins, and its options. */
     public static final class Wiring extends EveWiring<Wiring, WF43WTYBEDSG0> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param spi the bus, in mode 0, with the module's chip select
-         * @param lanes the data lines to use once the chip has booted
-         */
         private Wiring(SpiBus spi, SpiLanes lanes) {
             super(spi, lanes, WF43WTYBEDSG0Timing.CHECKER, ClockSource.INTERNAL);
         }
@@ -342,12 +326,10 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
         }
     }
 
-    /**
-     * How the ILI2130 is connected. Each of its pins may be left out.
-     */
+    /** How the ILI2130 is connected. Each of its pins may be left out. */
     public static final class TouchI2c extends TouchWiring<TouchI2c> {
         private TouchI2c(WF43WTYBEDSG0 display, I2cBus bus) {
-            super(display, bus, new ILI2130(), TOUCH, /* points */ 10, WF43WTYBEDSG0Timing.CHECKER);
+            super(display, bus, new ILI2130(), TOUCH, /* points= */ 10, WF43WTYBEDSG0Timing.CHECKER);
         }
 
         /**

@@ -33,67 +33,56 @@ import java.util.Optional;
  * }</pre>
  */
 public final class WF50FSYBGDSGATiming extends TimingChecker {
-    /**
-     * The checker itself, for captures and for watching a bus.
-     */
+    /** The checker itself, for captures and for watching a bus. */
     public static final WF50FSYBGDSGATiming CHECKER = new WF50FSYBGDSGATiming();
 
-    /**
-     * Collects the tables.
-     */
     private WF50FSYBGDSGATiming() {
         super(
                 "WF50FSYBGDSGA",
                 new Size(800, 480),
                 List.of(HostInterface.SPI, HostInterface.SPI_DUAL, HostInterface.SPI_QUAD),
-                List.of(spiTable(), spiTable2(), resetTable(), pixelTable(), i2cTable(),
-                        i2cTable2(), spiTable3(), resetTable2(), supplyTable(), backlightTable()),
+                List.of(spiTable6_1(), spiTable9_2(), resetTable(), videoTable(), i2cTable12_1(),
+                        i2cTable12_1Part2(), controllerSpiTable(), controllerResetTable(),
+                        supplyTable(), backlightTable()),
                 wireProtocol(),
                 Optional.of(new VideoMode(
                         Frequency.ofMegahertz(24),
                         // active, front porch, sync, back porch
-                        new VideoMode.Axis(800, 8, 4, 4),
-                        new VideoMode.Axis(480, 8, 4, 4),
+                        VideoMode.Axis.ofBackPorchIncludingSync(800, 8, 4, 8),
+                        VideoMode.Axis.ofBackPorchIncludingSync(480, 8, 4, 8),
                         VideoMode.SyncMode.SYNC_DE,
-                        new Polarities(Polarities.Level.ACTIVE_LOW, Polarities.Level.ACTIVE_LOW,
-                                Polarities.Level.ACTIVE_HIGH, Polarities.Edge.RISING))));
+                        new Polarities(
+                                Polarities.Level.ACTIVE_LOW, // HSYNC
+                                Polarities.Level.ACTIVE_LOW, // VSYNC
+                                Polarities.Level.ACTIVE_HIGH, // DE
+                                Polarities.Edge.RISING))));
     }
 
-    /**
-     * {@return the driver's defaults on spi, to change and check}
-     */
+    /** {@return the driver's defaults on spi, to change and check} */
     public static Spi spi() {
         return new Spi(CHECKER.configure(HostInterface.SPI));
     }
 
-    /**
-     * {@return the driver's defaults on spi-dual, to change and check}
-     */
+    /** {@return the driver's defaults on spi-dual, to change and check} */
     public static Spi spiDual() {
         return new Spi(CHECKER.configure(HostInterface.SPI_DUAL));
     }
 
-    /**
-     * {@return the driver's defaults on spi-quad, to change and check}
-     */
+    /** {@return the driver's defaults on spi-quad, to change and check} */
     public static Spi spiQuad() {
         return new Spi(CHECKER.configure(HostInterface.SPI_QUAD));
     }
 
-    /**
-     * {@return the worst case of each limit in a logic analyser's capture}
-     */
+    /** {@return the worst case of each limit in a logic analyser's capture} */
     public static TimingReport check(Capture capture) {
         return capture.check(CHECKER);
     }
 
-    /**
-     * {@return the table of WF50FSYBGDSGA datasheet, section 6.1}
-     */
-    private static LimitTable spiTable() {
+    private static LimitTable spiTable6_1() {
         Source source = new Source("WF50FSYBGDSGA datasheet", "6.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
-                Limit.of("Tsclk", Measure.SPI_PERIOD, Unit.NANOSECONDS, source).min("33.3").on(HostInterface.SPI, HostInterface.SPI_DUAL),
+                Limit.of("Tsclk", Measure.SPI_PERIOD, Unit.NANOSECONDS, source).min("33.3")
+                        .on(HostInterface.SPI, HostInterface.SPI_DUAL),
                 Limit.of("Tsclk", Measure.SPI_PERIOD, Unit.NANOSECONDS, source).min("33.3").on(HostInterface.SPI_QUAD),
                 Limit.of("Tsckl", Measure.SPI_LOW, Unit.NANOSECONDS, source).min(13),
                 Limit.of("Tsckh", Measure.SPI_HIGH, Unit.NANOSECONDS, source).min(13),
@@ -106,28 +95,19 @@ public final class WF50FSYBGDSGATiming extends TimingChecker {
                 Limit.of("Tcsh", Measure.SPI_CS_HOLD, Unit.NANOSECONDS, source).min(0));
     }
 
-    /**
-     * {@return the table of WF50FSYBGDSGA datasheet, section 9.2}
-     */
-    private static LimitTable spiTable2() {
+    private static LimitTable spiTable9_2() {
         Source source = new Source("WF50FSYBGDSGA datasheet", "9.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("Max bus speed", Measure.SPI_CLOCK, Unit.MEGAHERTZ, source).max(30));
     }
 
-    /**
-     * {@return the table of WF50FSYBGDSGA datasheet, section 6.2}
-     */
     private static LimitTable resetTable() {
         Source source = new Source("WF50FSYBGDSGA datasheet", "6.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("PD_N low", Measure.RESET_PULSE, Unit.MILLISECONDS, source).min(5));
     }
 
-    /**
-     * {@return the table of WF50FSYBGDSGA datasheet, section 7.3}
-     */
-    private static LimitTable pixelTable() {
+    private static LimitTable videoTable() {
         Source source = new Source("WF50FSYBGDSGA datasheet", "7.3");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("Fclk", Measure.PIXEL_CLOCK, Unit.MEGAHERTZ, source).min(23).typ(25).max(27),
@@ -143,10 +123,7 @@ public final class WF50FSYBGDSGATiming extends TimingChecker {
                 Limit.of("Tvw", Measure.V_SYNC, Unit.LINES, source).min(2).typ(4).max(8));
     }
 
-    /**
-     * {@return the table of WF50FSYBGDSGA datasheet, section 12.1}
-     */
-    private static LimitTable i2cTable() {
+    private static LimitTable i2cTable12_1() {
         Source source = new Source("WF50FSYBGDSGA datasheet", "12.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("FSCL", Measure.I2C_CLOCK, Unit.KILOHERTZ, source).min(0).max(100),
@@ -162,10 +139,7 @@ public final class WF50FSYBGDSGATiming extends TimingChecker {
                 Limit.of("TBUF", Measure.I2C_BUS_FREE, Unit.MICROSECONDS, source).min("4.7"));
     }
 
-    /**
-     * {@return the table of WF50FSYBGDSGA datasheet, section 12.1}
-     */
-    private static LimitTable i2cTable2() {
+    private static LimitTable i2cTable12_1Part2() {
         Source source = new Source("WF50FSYBGDSGA datasheet", "12.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
                 Limit.of("FSCL", Measure.I2C_CLOCK, Unit.KILOHERTZ, source).min(0).max(400),
@@ -182,28 +156,19 @@ public final class WF50FSYBGDSGATiming extends TimingChecker {
                 Limit.of("TSP", Measure.I2C_SPIKE, Unit.NANOSECONDS, source).min(0).max(50));
     }
 
-    /**
-     * {@return the table of BT815/6 documentation}
-     */
-    private static LimitTable spiTable3() {
+    private static LimitTable controllerSpiTable() {
         Source source = new Source("BT815/6 documentation", "");
         return LimitTable.of(LimitTable.Owner.CONTROLLER,
                 Limit.of("boot clock", Measure.SPI_BOOT_CLOCK, Unit.MEGAHERTZ, source).max(11),
                 Limit.of("clock", Measure.SPI_CLOCK, Unit.MEGAHERTZ, source).max(30));
     }
 
-    /**
-     * {@return the table of BT815/6 documentation}
-     */
-    private static LimitTable resetTable2() {
+    private static LimitTable controllerResetTable() {
         Source source = new Source("BT815/6 documentation", "");
         return LimitTable.of(LimitTable.Owner.CONTROLLER,
                 Limit.of("PD_N low", Measure.RESET_PULSE, Unit.MILLISECONDS, source).min(5));
     }
 
-    /**
-     * {@return the table of WF50FSYBGDSGA datasheet, section 5.1}
-     */
     private static LimitTable supplyTable() {
         Source source = new Source("WF50FSYBGDSGA datasheet", "5.1");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -213,9 +178,6 @@ public final class WF50FSYBGDSGATiming extends TimingChecker {
                 Limit.of("ILED", Measure.SUPPLY_CURRENT, Unit.MILLIAMPERES, source).typ(334).max(500));
     }
 
-    /**
-     * {@return the table of WF50FSYBGDSGA datasheet, section 5.2}
-     */
     private static LimitTable backlightTable() {
         Source source = new Source("WF50FSYBGDSGA datasheet", "5.2");
         return LimitTable.of(LimitTable.Owner.MODULE,
@@ -223,27 +185,18 @@ public final class WF50FSYBGDSGATiming extends TimingChecker {
                 Limit.of("PWM frequency", Measure.BACKLIGHT_PWM_FREQUENCY, Unit.HERTZ, source).min(250).max(10000));
     }
 
-    /**
-     * {@return the wait rules, and what a decoder must know}
-     */
+    /** {@return the wait rules, and what a decoder must know} */
     private static WireProtocol wireProtocol() {
         return new WireProtocol.Eve(
                 List.of(
-                        CommandWait.afterReset(Limit.of("PD_N high", Measure.WAIT, Unit.MILLISECONDS, 
+                        CommandWait.afterReset(Limit.of("PD_N high", Measure.WAIT, Unit.MILLISECONDS,
                                 new Source("BT815/6 documentation", "")).min(20))),
                 // the ID's address and value, and the address of the SPI width
                 0x302000, 0x7C, 0x302188);
     }
 
-    /**
-     * How a host drives the module. Each input replaces a default of the driver.
-     */
+    /** How a host drives the module. Each input replaces a default of the driver. */
     public static final class Spi extends TypedConfiguration<Spi> {
-        /**
-         * Starts with the defaults.
-         *
-         * @param defaults the driver's
-         */
         private Spi(Configuration defaults) {
             super(defaults);
         }

@@ -90,6 +90,32 @@ class EveArgumentTest {
     }
 
     @Test
+    void aFifthSavedContextPushesOutTheFirst() {
+        BT815Frame frame = display.frame().vertexFormat(0).saveContext().vertexFormat(1);
+        for (int i = 0; i < 4; i++) {
+            frame.saveContext();
+        }
+        for (int i = 0; i < 4; i++) {
+            frame.restoreContext();
+        }
+        frame.vertex(0, 3).restoreContext().vertex(0, 3).show();
+        display.awaitIdle();
+
+        // Halves of a pixel, and then the sixteenths that an empty stack restores.
+        assertThat(module.displayList()).containsAtLeast(0x40000006, 0x40000030).inOrder();
+    }
+
+    @Test
+    void aNegativeNumberIsDrawnWithItsSign() {
+        display.frame().number(10, 10, 28, -5).show();
+        display.awaitIdle();
+        List<Integer> number = List.copyOf(module.displayList());
+        display.frame().text(10, 10, 28, "-5").show();
+        display.awaitIdle();
+        assertThat(number).isEqualTo(module.displayList());
+    }
+
+    @Test
     void anArgumentOutOfRangeIsNamedAndAddsNothing() {
         BT815Frame frame = display.frame();
 

@@ -44,6 +44,24 @@ class FeatureTest {
     }
 
     @Test
+    void aFailureChangesNothingInWhetherTheBacklightMayShine() {
+        module.faults().failOperation(1);
+        assertThrows(DisplayException.class, () -> display.fill(0));
+        display.setBacklight(true);
+        assertThat(module.backlight().isHigh()).isTrue();
+
+        display.sleep();
+        for (Runnable failing : new Runnable[] {() -> display.fill(0), display::wake}) {
+            module.faults().failOperation(1);
+            assertThrows(DisplayException.class, failing::run);
+            display.setBacklight(true);
+            assertThat(module.backlight().isHigh()).isFalse();
+        }
+        display.wake();
+        assertThat(module.backlight().isHigh()).isTrue();
+    }
+
+    @Test
     void aClosedModuleIsDarkAndCanBeOpenedAgainAtOnce() {
         display.fill(0xFFFFFF);
         display.close();

@@ -41,7 +41,7 @@ class DarknessTest {
                 panel.powerDownPulse(),
                 panel.powerUpWait(),
                 panel.bootClock(),
-                polarity == BacklightPolarity.ACTIVE_LOW));
+                polarity));
     }
 
     @Test

@@ -38,7 +38,7 @@ class EncodingTest {
                 frame -> frame.button(10, 20, 140, 50, 29, BT815Options.Button.FLAT, "Start"),
                 frame -> frame.slider(20, 50, 120, 8, 50, 100),
                 frame -> frame.gauge(700, 240, 90, 5, 4, 30, 100),
-                frame -> frame.number(20, 60, 31, BT815Options.Number.SIGNED, -42),
+                frame -> frame.number(20, 60, 31, -42),
                 frame -> frame.gradient(0, 0, 0x0000FF, 799, 479, 0xFF0000),
                 frame -> frame.setBitmap(0x1000, Format.RGB565, 800, 480));
         assertThat(commands.stream().map(this::encode).toList()).isEqualTo(expected);

@@ -31,7 +31,6 @@ public final class ControllerEmitter {
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addField(ProtocolConstant.of(controller, names))
                 .addField(FieldSpec.builder(DcsChannel.class, "channel", Modifier.PRIVATE, Modifier.FINAL)
-                        .addJavadoc(Doc.of("The way to the chip.").build())
                         .build())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc(Doc.of("Makes the commands of one driver.")

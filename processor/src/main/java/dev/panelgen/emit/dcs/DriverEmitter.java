@@ -42,13 +42,13 @@ public final class DriverEmitter {
                 .addJavadoc(classDoc(module, driver, wirings.get(0)))
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(DcsDriver.class)
-                .addField(PanelConstant.of(module))
+                .addField(PanelConstant.of(module, driver))
                 .addField(FieldSpec.builder(controller.type, "commands", Modifier.PRIVATE, Modifier.FINAL)
-                        .addJavadoc(Doc.of("The controller's commands.").build())
                         .build())
-                .addMethod(constructor(driver, controller));
+                .addMethod(constructor(driver, controller))
+                .addMethods(InitMethods.of(module, controller));
         wirings.forEach(wiring -> type.addMethod(wiring.factory()).addType(wiring.type()));
-        type.addMethods(InitMethods.of(module, controller)).addMethods(FeatureMethods.of(module, controller));
+        type.addMethods(FeatureMethods.of(module, controller));
         TouchMembers.addTo(type, driver, module.datasheet());
         return JavaFiles.of(
                 options.packageName(), type.build(), module.datasheet().part());
@@ -56,9 +56,6 @@ public final class DriverEmitter {
 
     private static MethodSpec constructor(ClassName driver, ControllerNames controller) {
         return MethodSpec.constructorBuilder()
-                .addJavadoc(Doc.of("Makes a driver that has not touched the module yet.")
-                        .param("wiring", "its bus, pins and options")
-                        .build())
                 .addModifiers(Modifier.PRIVATE)
                 .addParameter(
                         ParameterizedTypeName.get(

@@ -22,6 +22,9 @@ final class InitMethods {
     private static final int STEPS_PER_METHOD = 250;
     private static final int BYTES_PER_METHOD = 2000;
 
+    private static final int BYTES_BESIDE_COMMAND = 8;
+    private static final int BYTES_PER_ROW = 16;
+
     private InitMethods() {}
 
     static List<MethodSpec> of(DcsModule module, ControllerNames controller) {
@@ -76,7 +79,7 @@ final class InitMethods {
         if (step instanceof DcsStep.Send send) {
             CodeBlock command =
                     send.command().map(controller::constant).orElse(CodeBlock.of("$L", Hex.of(send.opcode())));
-            line.add("init.send(").add(command).add("$L);", parameters(send.bytes()));
+            line.add("init.send(").add(command).add("$>$>$L);$<$<", parameters(send.bytes()));
             fields = send.settings().stream().map(Layout.Setting::toString).collect(Collectors.joining(" "));
         } else {
             line.add("init.pause($L);", Literals.duration(((DcsStep.Wait) step).duration()));
@@ -85,10 +88,20 @@ final class InitMethods {
                 .map(Prose::comment)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));
-        return line.add("$L\n", comment.isEmpty() ? "" : " // " + comment).build();
+        if (comment.isEmpty()) {
+            return line.add("\n").build();
+        }
+        return step instanceof DcsStep.Send send && send.bytes().size() > BYTES_BESIDE_COMMAND
+                ? CodeBlock.of("// $L\n$L\n", comment, line.build())
+                : line.add(" // $L\n", comment).build();
     }
 
     private static String parameters(List<Integer> bytes) {
-        return bytes.stream().map(value -> ", " + Hex.of(value)).collect(Collectors.joining());
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < bytes.size(); i++) {
+            boolean startsRow = bytes.size() > BYTES_BESIDE_COMMAND && i % BYTES_PER_ROW == 0;
+            text.append(startsRow ? ",\n" : ", ").append(Hex.of(bytes.get(i)));
+        }
+        return text.toString();
     }
 }

@@ -1,5 +1,6 @@
 package dev.panelgen.emit.dcs;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.panelgen.dcs.AddressOrder;
@@ -10,6 +11,7 @@ import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PartDoc;
 import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.Hex;
@@ -24,27 +26,14 @@ final class PanelConstant {
 
     private PanelConstant() {}
 
-    static FieldSpec of(DcsModule module) {
+    static FieldSpec of(DcsModule module, ClassName driver) {
         DcsPanel panel = module.panel();
-        Glass glass = panel.glass();
-        AddressOrder upright = glass.upright();
         CodeBlock.Builder code = CodeBlock.builder()
                 .add("new $T(\n$>$>$S,\n$S,\n", DcsPanel.class, panel.module(), panel.controller())
                 .add("$L, // memory\n", Literals.size(panel.memory()))
-                .add("new $T(\n$>$>$L,\n", Glass.class, Literals.size(glass.size()))
-                .add("$L, $L, // first column and row in memory\n", glass.column(), glass.row())
-                .add(
-                        "new $T($L, $L, $L), // MX, MY and MV when upright\n",
-                        AddressOrder.class,
-                        upright.mirrorX(),
-                        upright.mirrorY(),
-                        upright.exchanged())
-                .add("$L,\n$L), // inverted\n$<$<", Literals.constant(glass.colorOrder()), glass.inverted())
+                .add("$L,\n", glass(panel.glass()))
                 .add("$L, // reset pulse\n", Literals.duration(panel.resetPulse()))
-                .add("$T.of($>$>", List.class)
-                .add(CodeBlock.join(
-                        panel.waits().stream().map(PanelConstant::rule).toList(), ","))
-                .add("))$<$<$<$<");
+                .add("$T.allOf($L))$<$<", DcsWait.class, CheckerEmitter.reference(driver));
         return FieldSpec.builder(DcsPanel.class, NAME, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc(doc(module))
                 .initializer(code.build())
@@ -81,21 +70,19 @@ final class PanelConstant {
                 .orElse(Hex.of(opcode.getAsInt()));
     }
 
-    private static CodeBlock rule(DcsWait rule) {
-        return CodeBlock.of(
-                "\nnew $T($S, $L, $L,\n$>$>$L, $L$L)$<$<",
-                DcsWait.class,
-                rule.symbol(),
-                opcode(rule.after()),
-                opcode(rule.before()),
-                Literals.duration(rule.minimum()),
-                rule.onlyIfAwake() ? "/* onlyIfAwake= */ true, " : "",
-                Literals.source(rule.source()));
-    }
-
-    private static CodeBlock opcode(OptionalInt opcode) {
-        return opcode.isPresent()
-                ? CodeBlock.of("$T.of($L)", OptionalInt.class, Hex.of(opcode.getAsInt()))
-                : CodeBlock.of("$T.empty()", OptionalInt.class);
+    private static CodeBlock glass(Glass glass) {
+        AddressOrder upright = glass.upright();
+        return CodeBlock.builder()
+                .add("$T.of($L, $T.NORMAL", Glass.class, Literals.size(glass.size()), AddressOrder.class)
+                .add(upright.mirrorX() ? ".withMirrorX()" : "")
+                .add(upright.mirrorY() ? ".withMirrorY()" : "")
+                .add(upright.exchanged() ? ".withExchange()" : "")
+                .add(", $L)", Literals.constant(glass.colorOrder()))
+                .add(
+                        glass.column() == 0 && glass.row() == 0
+                                ? CodeBlock.of("")
+                                : CodeBlock.of(".withOffset($L, $L)", glass.column(), glass.row()))
+                .add(glass.inverted() ? ".withInversion()" : "")
+                .build();
     }
 }

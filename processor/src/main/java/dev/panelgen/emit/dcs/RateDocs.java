@@ -38,7 +38,7 @@ final class RateDocs {
     }
 
     private static Rate clock(String title, Fact<Frequency> fact) {
-        return new Rate(title + ": up to " + fact.value(), fact);
+        return new Rate(title + ": up to " + Literals.describe(fact.value()), fact);
     }
 
     private static Rate strobe(String title, Fact<Strobe> fact) {

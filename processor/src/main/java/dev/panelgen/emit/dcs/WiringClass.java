@@ -18,6 +18,7 @@ import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PinDoc;
 import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.java.WiringCode;
 import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.DcsModule;
@@ -122,19 +123,12 @@ final class WiringClass {
                     .addStatement("return useTearingPin(pin)")
                     .build());
         }
-        return type.addMethod(MethodSpec.methodBuilder("newDriver")
-                        .addAnnotation(Override.class)
-                        .addModifiers(Modifier.PROTECTED)
-                        .returns(driver)
-                        .addStatement("return new $T(this)", driver)
-                        .build())
-                .build();
+        return type.addMethod(WiringCode.newDriver(driver)).build();
     }
 
     private MethodSpec constructor() {
-        MethodSpec.Builder constructor = withRequired(
-                        MethodSpec.constructorBuilder(), Doc.of("Starts with the defaults."))
-                .addModifiers(Modifier.PRIVATE);
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+        required.forEach(parameter -> constructor.addParameter(parameter.type, parameter.name));
         CodeBlock limits = CheckerEmitter.reference(driver);
         if (hostInterface.isParallel()) {
             constructor.addStatement("super(bus, $L, $L)", Literals.constant(hostInterface), limits);

@@ -64,6 +64,7 @@ final class CommandMethods {
         private final String name;
         private final Optional<EveOption> source;
         private final Scope scope = new Scope("data", "results", "text", "keys", "first", "second");
+        private final Map<EveArgument, String> javaNames = new LinkedHashMap<>();
         private final List<Parameter> parameters = new ArrayList<>();
         private final Map<Parameter, CodeBlock> defaults = new LinkedHashMap<>();
         private final CodeBlock.Builder body = CodeBlock.builder();
@@ -76,6 +77,7 @@ final class CommandMethods {
             if (command.writesMemory()) {
                 body.addStatement("noteMemoryWrite()");
             }
+            command.arguments().forEach(it -> javaNames.put(it, scope.claim(JavaNames.member(it.name()))));
             for (EveArgument argument : command.arguments()) {
                 body.addStatement("put$L($L)", argument.field().width(), bits(argument, sets));
             }
@@ -84,7 +86,7 @@ final class CommandMethods {
         }
 
         private CodeBlock bits(EveArgument argument, Function<EveArgument, EveConstants> sets) {
-            String own = scope.claim(JavaNames.member(argument.name()));
+            String own = Objects.requireNonNull(javaNames.get(argument));
             return switch (argument.meaning()) {
                 case OPTIONS -> options(argument, own);
                 case LENGTH -> length(argument);
@@ -116,6 +118,13 @@ final class CommandMethods {
                 Parameter options = new Parameter(type, own, "its options", CodeBlock.of("$L.bits()", own));
                 defaults.put(options, CodeBlock.of("$T.$L", type, OptionsClass.NONE));
                 terms.add(take(options));
+            }
+            for (EveOption sign : OptionsClass.withRole(command, Optional.of(EveOption.Role.SIGN))) {
+                command.arguments().stream()
+                        .filter(it -> it.signed() && it.meaning() == EveArgument.Meaning.NUMBER)
+                        .reduce((earlier, later) -> later)
+                        .ifPresent(it ->
+                                terms.add(CodeBlock.of("($L < 0 ? $L : 0)", javaNames.get(it), Hex.of(sign.bits()))));
             }
             for (Field field : argument.packed()) {
                 Parameter packed =

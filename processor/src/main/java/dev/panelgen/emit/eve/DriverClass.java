@@ -42,9 +42,6 @@ final class DriverClass {
                         panel(module.panel()),
                         Modifier.PUBLIC))
                 .addMethod(MethodSpec.constructorBuilder()
-                        .addJavadoc(Doc.of("Makes a driver that has not touched the module yet.")
-                                .param("wiring", "its bus, pins and options")
-                                .build())
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(wiring.name, "wiring")
                         .addStatement(
@@ -54,13 +51,13 @@ final class DriverClass {
                                 ChipNames.PROTOCOL,
                                 names.frame)
                         .build())
-                .addMethods(wiring.factories())
                 .addMethod(sequence(
                         "boot", docs.ofBoot(), StepLines.of(module.controller().boot(), module, names)))
                 .addMethod(sequence(
                         "recover",
                         Doc.of("Restarts the coprocessor after a fault."),
                         StepLines.of(module.controller().recovery(), module, names)))
+                .addMethods(wiring.factories())
                 .addMethod(MethodSpec.methodBuilder("registers")
                         .addJavadoc(
                                 Doc.of("{@return the controller's registers}").build())
@@ -79,11 +76,13 @@ final class DriverClass {
         return CodeBlock.builder()
                 .add("new $T(\n$>$>$S,\n$S,\n", EvePanel.class, panel.module(), panel.controller())
                 .add("$L,\n", Literals.size(panel.size()))
-                .add("$L, // bytes of graphics memory\n", panel.memoryBytes())
+                .add(
+                        "$L, // bytes of graphics memory\n",
+                        panel.memoryBytes() % 1024 == 0 ? panel.memoryBytes() / 1024 + " * 1024" : panel.memoryBytes())
                 .add("$L, // PD_N low\n", Literals.duration(panel.powerDownPulse()))
                 .add("$L, // after PD_N rises\n", Literals.duration(panel.powerUpWait()))
                 .add("$L, // until booted\n", Literals.frequency(panel.bootClock()))
-                .add("/* backlightActiveLow= */ $L)$<$<", panel.backlightActiveLow())
+                .add("$L)$<$<", Literals.constant(panel.backlightPolarity()))
                 .build();
     }
 

@@ -45,10 +45,7 @@ final class Members {
     }
 
     static MethodSpec noInstances() {
-        return MethodSpec.constructorBuilder()
-                .addJavadoc(Doc.of("There are no instances.").build())
-                .addModifiers(Modifier.PRIVATE)
-                .build();
+        return MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build();
     }
 
     static FieldSpec constant(TypeName type, String name, Doc doc, CodeBlock value, Modifier... access) {

@@ -64,12 +64,9 @@ final class OptionsClass {
                         .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(base, name))
-                .addField(Members.constant(
-                        all,
-                        ALL,
-                        Doc.of("Every combination."),
-                        CodeBlock.of("new $T<>($L, $T::new)", combinations, Hex.of(mask), name),
-                        Modifier.PRIVATE))
+                .addField(FieldSpec.builder(all, ALL, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .initializer("new $T<>($L, $T::new)", combinations, Hex.of(mask), name)
+                        .build())
                 .addField(option(name, NONE, Doc.of("No option."), 0));
         Scope scope = new Scope(ALL, NONE);
         for (EveOption option : offered(command)) {
@@ -77,10 +74,6 @@ final class OptionsClass {
             type.addField(option(name, constant, Members.doc(option.heading()), option.bits()));
         }
         return type.addMethod(MethodSpec.constructorBuilder()
-                        .addJavadoc(Doc.of("Makes one combination.")
-                                .param("all", "every combination")
-                                .param("bits", "the bits of this one")
-                                .build())
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(all, "all")
                         .addParameter(int.class, "bits")

@@ -45,7 +45,6 @@ final class RegistersClass {
                         .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addField(FieldSpec.builder(EveChannel.class, "channel", Modifier.PRIVATE, Modifier.FINAL)
-                        .addJavadoc(Doc.of("The way to the chip.").build())
                         .build())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc(Doc.of("Gives a driver its registers.")

@@ -17,6 +17,7 @@ import dev.panelgen.emit.java.PartDoc;
 import dev.panelgen.emit.java.PinDoc;
 import dev.panelgen.emit.java.Prose;
 import dev.panelgen.emit.java.Scope;
+import dev.panelgen.emit.java.WiringCode;
 import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.eve.EveWiring;
 import dev.panelgen.spec.JavaNames;
@@ -98,10 +99,6 @@ final class WiringClass {
 
     TypeSpec type() {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
-                .addJavadoc(Doc.of("Starts with the defaults.")
-                        .param("spi", BUS)
-                        .param("lanes", "the data lines to use once the chip has booted")
-                        .build())
                 .addModifiers(Modifier.PRIVATE)
                 .addParameter(SpiBus.class, "spi")
                 .addParameter(SpiLanes.class, "lanes")
@@ -122,13 +119,7 @@ final class WiringClass {
         pin(PinRole.INTERRUPT, "interrupt", InputPin.class, "shows an interrupt", "the driver polls for interrupts")
                 .ifPresent(method -> type.addMethod(
                         method.addStatement("return useInterruptPin(pin)").build()));
-        return type.addMethod(MethodSpec.methodBuilder("newDriver")
-                        .addAnnotation(Override.class)
-                        .addModifiers(Modifier.PROTECTED)
-                        .returns(driver)
-                        .addStatement("return new $T(this)", driver)
-                        .build())
-                .build();
+        return type.addMethod(WiringCode.newDriver(driver)).build();
     }
 
     private Optional<MethodSpec.Builder> pin(PinRole role, String method, Class<?> type, String use, String without) {

@@ -4,13 +4,19 @@ import com.palantir.javapoet.CodeBlock;
 import dev.panelgen.timing.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A Javadoc comment, wrapped to a readable width. It takes HTML: a spec's text goes through {@link Prose} first. */
 public final class Doc {
     private static final int WIDTH = 100;
 
+    /** A unit stays on the line of its number, and so does the word "section". */
+    private static final Pattern BREAK = Pattern.compile("(?<!\\bsection) +(?!(?:[kM]?Hz|[mun]s)\\b)");
+
     private final List<String> blocks = new ArrayList<>();
-    private final StringBuilder tags = new StringBuilder();
+    private final StringBuilder parameters = new StringBuilder();
+    private final StringBuilder result = new StringBuilder();
+    private final StringBuilder exceptions = new StringBuilder();
 
     private Doc() {}
 
@@ -60,35 +66,40 @@ public final class Doc {
 
     /** {@return this comment, describing a parameter} */
     public Doc param(String name, String html) {
-        return tag("@param " + name + " " + html);
+        return tag(parameters, "@param " + name + " " + html);
     }
 
     /** {@return this comment, describing the result} */
     public Doc returns(String html) {
-        return tag("@return " + html);
+        return tag(result, "@return " + html);
     }
 
     /** {@return this comment, describing an exception} */
     public Doc throwsIf(Class<? extends RuntimeException> type, String html) {
-        return tag("@throws " + type.getName().replaceFirst("^java\\.lang\\.", "") + " if " + html);
+        return tag(exceptions, "@throws " + type.getName().replaceFirst("^java\\.lang\\.", "") + " if " + html);
     }
 
     /** {@return the comment, in which JavaPoet sees no placeholder} */
     public CodeBlock build() {
+        String tags = parameters.toString() + result + exceptions;
         return CodeBlock.of("$L", String.join("\n", blocks) + (tags.isEmpty() ? "" : "\n" + tags));
     }
 
-    private Doc tag(String text) {
+    private Doc tag(StringBuilder tags, String text) {
         tags.append(wrap(text, "", "    "));
         return this;
     }
 
     private static String wrap(String text, String firstIndent, String indent) {
+        return wrap(text, firstIndent, indent, WIDTH);
+    }
+
+    static String wrap(String text, String firstIndent, String indent, int width) {
         StringBuilder out = new StringBuilder(firstIndent);
         int lineStart = 0;
         String gap = "";
-        for (String word : text.strip().split(" +", -1)) {
-            if (!gap.isEmpty() && out.length() - lineStart + word.length() >= WIDTH) {
+        for (String word : BREAK.split(text.strip(), -1)) {
+            if (!gap.isEmpty() && out.length() - lineStart + word.length() >= width) {
                 lineStart = out.append('\n').length();
                 gap = indent;
             }

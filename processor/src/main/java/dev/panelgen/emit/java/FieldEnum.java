@@ -66,11 +66,8 @@ public final class FieldEnum {
             accessor.addJavadoc(Doc.of("{@return " + meaning + "}").build());
         }
         type.addField(FieldSpec.builder(number, name, Modifier.PRIVATE, Modifier.FINAL)
-                        .addJavadoc(Doc.of(Prose.sentence(meaning)).build())
                         .build())
                 .addMethod(MethodSpec.constructorBuilder()
-                        .addJavadoc(
-                                Doc.of("Makes a constant.").param(name, meaning).build())
                         .addParameter(number, name)
                         .addStatement("this.$1N = $1N", name)
                         .build())

@@ -19,7 +19,8 @@ public final class JavaFiles {
                 .indent("    ");
         String folder = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
         return new GeneratedFile(
-                folder + type.name() + ".java", escaped(file.build().toString()));
+                folder + type.name() + ".java",
+                SourceLayout.of(escaped(file.build().toString())));
     }
 
     // Comments are ASCII already; JavaPoet leaves other characters in string literals as they are.

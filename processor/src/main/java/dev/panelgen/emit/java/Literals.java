@@ -6,6 +6,9 @@ import dev.panelgen.display.Size;
 import dev.panelgen.spec.model.Hex;
 import dev.panelgen.timing.Source;
 import dev.panelgen.units.Frequency;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
 
@@ -63,6 +66,16 @@ public final class Literals {
         return nanos % 1_000_000 == 0
                 ? nanos / 1_000_000 + " ms"
                 : nanos % 1_000 == 0 ? nanos / 1_000 + " us" : nanos + " ns";
+    }
+
+    /** {@return a highest clock in prose, rounded down where it is the endless reciprocal of a period} */
+    public static String describe(Frequency most) {
+        BigDecimal hertz = BigDecimal.valueOf(most.hertz()).stripTrailingZeros();
+        return hertz.precision() <= 5
+                ? most.toString()
+                : Frequency.ofHertz(hertz.round(new MathContext(3, RoundingMode.DOWN))
+                                .longValueExact())
+                        .toString();
     }
 
     private static String grouped(long value) {

@@ -1,20 +1,18 @@
 package dev.panelgen.emit.rgb;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.panelgen.emit.java.Doc;
-import dev.panelgen.emit.java.LimitCode;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.Prose;
 import dev.panelgen.emit.java.Scope;
+import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.rgb.RgbPanel;
 import dev.panelgen.rgb.RgbSignal;
 import dev.panelgen.rgb.RgbWait;
 import dev.panelgen.spec.model.PinRole;
 import dev.panelgen.spec.model.RgbModule;
-import dev.panelgen.timing.Limit;
-import dev.panelgen.timing.Measure;
-import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.Source;
 import dev.panelgen.timing.VideoMode;
 import java.util.ArrayList;
@@ -41,15 +39,15 @@ final class PanelConstants {
         mode = panel.typicalMode();
     }
 
-    List<FieldSpec> fields() {
-        FieldSpec facts = constant(RgbPanel.class, PANEL, panelDoc(), panelCode());
+    List<FieldSpec> fields(ClassName driver) {
+        FieldSpec facts = constant(RgbPanel.class, PANEL, panelDoc(), panelCode(driver));
         List<FieldSpec> fields = new ArrayList<>();
         sources.forEach((source, name) ->
                 fields.add(FieldSpec.builder(Source.class, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                         .initializer(Literals.source(source))
                         .build()));
-        fields.add(constant(VideoMode.class, MODE, modeDoc(), modeCode()));
         fields.add(facts);
+        fields.add(constant(VideoMode.class, MODE, modeDoc(), CodeBlock.of("$L.typicalMode()", PANEL)));
         return fields;
     }
 
@@ -117,35 +115,6 @@ final class PanelConstants {
                 + axis.backPorchIncludingSync() + " with the pulse).";
     }
 
-    private CodeBlock modeCode() {
-        Polarities polarities = mode.polarities();
-        return CodeBlock.builder()
-                .add("new $T(\n$>$>$L,\n", VideoMode.class, Literals.frequency(mode.pixelClock()))
-                .add("// active, front porch, sync, back porch\n")
-                .add("$L,\n", axisCode(mode.horizontal(), Measure.H_BACK_PORCH))
-                .add("$L,\n", axisCode(mode.vertical(), Measure.V_BACK_PORCH))
-                .add("$L,\nnew $T(\n$>$>", Literals.constant(mode.syncMode()), Polarities.class)
-                .add("$L, // HSYNC\n", Literals.constant(polarities.hsync()))
-                .add("$L, // VSYNC\n", Literals.constant(polarities.vsync()))
-                .add("$L, // DE\n", Literals.constant(polarities.de()))
-                .add("$L))$<$<$<$<", Literals.constant(polarities.samplingEdge()))
-                .build();
-    }
-
-    /** Writes the numbers as the datasheet prints them. */
-    private CodeBlock axisCode(VideoMode.Axis axis, Measure backPorch) {
-        boolean includesSync = panel.limits().stream()
-                .filter(limit -> limit.measure() == backPorch)
-                .anyMatch(Limit::includesSync);
-        return CodeBlock.of(
-                includesSync ? "$T.ofBackPorchIncludingSync($L, $L, $L, $L)" : "new $T($L, $L, $L, $L)",
-                VideoMode.Axis.class,
-                axis.active(),
-                axis.frontPorch(),
-                axis.sync(),
-                includesSync ? axis.backPorchIncludingSync() : axis.backPorch());
-    }
-
     private Doc panelDoc() {
         return Doc.of("The panel's physical facts, which are also what a virtual module is made from. A video mode"
                         + " outside its limits is refused when the driver is opened.")
@@ -157,10 +126,7 @@ final class PanelConstants {
                         .toList());
     }
 
-    private CodeBlock panelCode() {
-        List<CodeBlock> limits = panel.limits().stream()
-                .map(limit -> CodeBlock.of("\n$L", LimitCode.of(limit, source(limit.source()))))
-                .toList();
+    private CodeBlock panelCode(ClassName driver) {
         List<CodeBlock> stated = new ArrayList<>();
         for (RgbSignal signal : RgbSignal.values()) {
             Source source = panel.statedPolarities().get(signal);
@@ -169,8 +135,10 @@ final class PanelConstants {
             }
         }
         return CodeBlock.builder()
-                .add("new $T(\n$>$>$S,\n$L,\n", RgbPanel.class, panel.module(), MODE)
-                .add("$T.of($>$>$L),$<$<\n", List.class, CodeBlock.join(limits, ","))
+                .add(
+                        "$T.of(\n$>$>$L, // the typical mode and the limits\n",
+                        RgbPanel.class,
+                        CheckerEmitter.reference(driver))
                 .add("$T.of($L), // stated polarities\n", Map.class, CodeBlock.join(stated, ", "))
                 .add("$L, // reset pulse\n", waitCode(panel.resetPulse()))
                 .add("$L, // before DISP\n", waitCode(panel.dispDelay()))

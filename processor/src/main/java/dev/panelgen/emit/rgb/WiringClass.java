@@ -9,6 +9,7 @@ import dev.panelgen.bus.OutputPin;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.PinDoc;
 import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.java.WiringCode;
 import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.rgb.Framebuffer;
 import dev.panelgen.rgb.RgbWiring;
@@ -63,9 +64,6 @@ final class WiringClass {
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(RgbWiring.class), name, driver))
                 .addMethod(MethodSpec.constructorBuilder()
-                        .addJavadoc(Doc.of("Starts with the defaults.")
-                                .param("framebuffer", FRAMEBUFFER)
-                                .build())
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(Framebuffer.class, "framebuffer")
                         .addStatement(
@@ -86,21 +84,17 @@ final class WiringClass {
                     .addStatement("return useResetPulse(time)")
                     .build());
         }
-        return type.addMethod(MethodSpec.methodBuilder("newDriver")
-                        .addAnnotation(Override.class)
-                        .addModifiers(Modifier.PROTECTED)
-                        .returns(driver)
-                        .addStatement("return new $T(this)", driver)
-                        .build())
-                .build();
+        return type.addMethod(WiringCode.newDriver(driver)).build();
     }
 
     private MethodSpec pinConstructor() {
-        MethodSpec.Builder constructor = withParameters(
-                        MethodSpec.constructorBuilder(), Doc.of("Starts with the defaults and the pins."), pins, "")
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
                 .addModifiers(Modifier.PRIVATE)
+                .addParameter(Framebuffer.class, "framebuffer")
                 .addStatement("this(framebuffer)");
-        pins.forEach(pin -> constructor.addStatement("$L($L)", pin.setter(), pin.parameter()));
+        pins.forEach(pin -> constructor
+                .addParameter(OutputPin.class, pin.parameter())
+                .addStatement("$L($L)", pin.setter(), pin.parameter()));
         return constructor.build();
     }
 
@@ -144,6 +138,6 @@ final class WiringClass {
             method.addParameter(OutputPin.class, pin.parameter());
             doc.param(pin.parameter(), "drives " + pin.line());
         }
-        return method.addJavadoc((returns.isEmpty() ? doc : doc.returns(returns)).build());
+        return method.addJavadoc(doc.returns(returns).build());
     }
 }

@@ -98,10 +98,14 @@ public final class CheckerEmitter {
         CodeBlock calls =
                 tables.stream().map(table -> CodeBlock.of("$N()", table)).collect(CodeBlock.joining(",$W"));
         CodeBlock mode = checker.defaultMode()
-                .map(given -> CodeBlock.of("$T.of($L)", Optional.class, ModeCode.of(given)))
+                .map(given -> CodeBlock.of(
+                        "$T.of($L)",
+                        Optional.class,
+                        ModeCode.of(
+                                given,
+                                checker.displayLimits(checker.interfaces().get(0)))))
                 .orElse(CodeBlock.of("$T.empty()", Optional.class));
         return MethodSpec.constructorBuilder()
-                .addJavadoc(Doc.of("Collects the tables.").build())
                 .addModifiers(Modifier.PRIVATE)
                 .addCode(
                         "super($>$>\n$S,\n$L,\n$T.of($L),\n$T.of($L),\n$L(),\n$L);$<$<\n",

@@ -3,17 +3,20 @@ package dev.panelgen.emit.timing;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.LimitCode;
 import dev.panelgen.emit.java.Literals;
-import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.java.Scope;
+import dev.panelgen.spec.JavaNames;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.LimitTable;
 import dev.panelgen.timing.Source;
 import dev.panelgen.timing.TimingChecker;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 
@@ -22,14 +25,34 @@ final class TableMethods {
     private TableMethods() {}
 
     static List<MethodSpec> of(TimingChecker checker) {
-        Map<String, Integer> counts = new HashMap<>();
+        List<String> topics = checker.tables().stream().map(TableMethods::topic).toList();
+        Scope names = new Scope();
+        Map<String, Integer> parts = new HashMap<>();
         List<MethodSpec> methods = new ArrayList<>();
         for (LimitTable table : checker.tables()) {
-            String subject = table.limits().get(0).measure().toString().replaceFirst("[.-].*", "");
-            int count = counts.merge(subject, 1, Integer::sum);
-            methods.add(method(subject + "Table" + (count == 1 ? "" : count), table));
+            String topic = topic(table);
+            String section = table.limits().get(0).source().section();
+            String name = Collections.frequency(topics, topic) == 1 || section.isEmpty()
+                    ? JavaNames.member(topic + " table")
+                    : section.matches("[0-9.]+")
+                            ? JavaNames.member(topic + " table") + section.replace('.', '_')
+                            : JavaNames.member(topic + " " + section);
+            int part = parts.merge(name, 1, Integer::sum);
+            methods.add(method(names.claim(part == 1 ? name : name + "Part" + part), table));
         }
         return methods;
+    }
+
+    /** Returns whose table it is, unless the module's, and what most of its rows are about. */
+    private static String topic(LimitTable table) {
+        List<String> subjects = table.limits().stream()
+                .map(Limit::measure)
+                .map(measure -> measure.isVideo() ? "video" : measure.toString().replaceFirst("[.-].*", ""))
+                .toList();
+        String subject = Collections.max(subjects, Comparator.comparing(it -> Collections.frequency(subjects, it)));
+        return table.owner() == LimitTable.Owner.MODULE
+                ? subject
+                : table.owner().name().toLowerCase(Locale.ROOT) + " " + subject;
     }
 
     private static MethodSpec method(String name, LimitTable table) {
@@ -48,9 +71,6 @@ final class TableMethods {
             code.add("\n$L", on(first.interfaces()));
         }
         return MethodSpec.methodBuilder(name)
-                .addJavadoc(Doc.of("{@return the table of "
-                                + Prose.javadoc(first.source().toString()) + "}")
-                        .build())
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(LimitTable.class)
                 .addStatement("$T source = $L", Source.class, Literals.source(first.source()))

@@ -73,7 +73,7 @@ public final class ChipEmitter {
                 .addJavadoc(Doc.of("Makes the protocol, which holds no state.").build())
                 .addModifiers(Modifier.PUBLIC)
                 .addStatement(
-                        "super(/* register bytes */ $L, REPORT_LENGTH, POINTS, $L)",
+                        "super(/* registerBytes= */ $L, REPORT_LENGTH, POINTS, $L)",
                         chip.registerBytes(),
                         Literals.constant(edge))
                 .build();

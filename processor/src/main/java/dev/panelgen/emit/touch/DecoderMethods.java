@@ -119,7 +119,7 @@ final class DecoderMethods {
         int below = field.width();
         for (Piece piece : field.pieces()) {
             below -= piece.width();
-            String octet = "bytes[" + base + piece.at() + "]";
+            String octet = "bytes[" + (base + piece.at()).replaceFirst(" \\+ 0$", "") + "]";
             String bits = (piece.low() == 0 ? octet : "(" + octet + " >> " + piece.low() + ")") + " & "
                     + Hex.of(piece.mask() >> piece.low());
             terms.add(

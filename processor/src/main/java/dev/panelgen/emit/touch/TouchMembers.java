@@ -61,17 +61,16 @@ public final class TouchMembers {
                         .list(touch.assumptions().stream().map(Prose::sentence).toList())
                         .build())
                 .initializer(
-                        "new $T(\n$>$>$S, $S, $L,\n/* screen */ $L, /* range */ $L,\n"
-                                + "/* mirrorX */ $L, /* mirrorY */ $L, /* swapped */ $L)$<$<",
+                        "$T.of(\n$>$>$S, $S, $L, /* screen= */ $L, /* range= */ $L)$L$L$L$<$<",
                         TouchPanel.class,
                         panel.module(),
                         panel.controller(),
                         Hex.of(panel.address()),
                         Literals.size(panel.screen()),
                         Literals.size(panel.range()),
-                        panel.mirrorX(),
-                        panel.mirrorY(),
-                        panel.swapped())
+                        panel.mirrorX() ? ".withMirrorX()" : "",
+                        panel.mirrorY() ? ".withMirrorY()" : "",
+                        panel.swapped() ? ".withSwap()" : "")
                 .build();
     }
 
@@ -115,7 +114,7 @@ public final class TouchMembers {
                 .addParameter(driver, "display")
                 .addParameter(I2cBus.class, "bus")
                 .addStatement(
-                        "super(display, bus, new $T(), $L, /* points */ $L, $L)",
+                        "super(display, bus, new $T(), $L, /* points= */ $L, $L)",
                         chip,
                         PANEL,
                         touch.points(),

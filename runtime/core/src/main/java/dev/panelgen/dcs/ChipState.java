@@ -19,9 +19,10 @@ final class ChipState {
     /** Whether the tearing output gives one pulse a frame and no others. */
     Switch framePulse = Switch.UNKNOWN;
 
-    // These two are what was last asked for, not what is known, so they outlast a failure.
+    // These are what was last asked for, not what is known, so they outlast a failure.
     int lastAddressMode;
     boolean inversionOn;
+    boolean meantToSleep;
 
     ChipState(int addressMode) {
         lastAddressMode = addressMode;
@@ -38,13 +39,20 @@ final class ChipState {
         forget();
         awake = displayOn = partial = scrolling = framePulse = Switch.OFF;
         inversionOn = false;
+        meantToSleep = true;
     }
 
     void observe(Role role, int[] bytes, int count) {
         switch (role) {
             case SOFTWARE_RESET -> reset();
-            case SLEEP_IN -> awake = Switch.OFF;
-            case SLEEP_OUT -> awake = Switch.ON;
+            case SLEEP_IN -> {
+                awake = Switch.OFF;
+                meantToSleep = true;
+            }
+            case SLEEP_OUT -> {
+                awake = Switch.ON;
+                meantToSleep = false;
+            }
             case DISPLAY_OFF -> displayOn = Switch.OFF;
             case DISPLAY_ON -> displayOn = Switch.ON;
             case COLUMN_ADDRESS -> columns = join(bytes, count, 4);

@@ -8,6 +8,7 @@ import dev.panelgen.dcs.link.Link;
 import dev.panelgen.display.AbstractDisplay;
 import dev.panelgen.display.Size;
 import dev.panelgen.timing.TimingReport;
+import dev.panelgen.timing.open.ResetLine;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -46,7 +47,7 @@ public abstract class DcsDriver extends AbstractDisplay {
         super(panel.module(), panel.glass().size(), wiring.rotation);
         DcsWiring.Connection connection = wiring.connect(panel.module(), protocol);
         link = connection.link();
-        timingReport = connection.report();
+        timingReport = ResetLine.qualify(connection.report(), wiring.reset);
         chip = new Chip(panel, protocol, link, wiring.missingReadPin);
         pixelFormat = wiring.pixelFormat;
         memory = new FrameMemory(chip, pixelFormat);
@@ -75,7 +76,7 @@ public abstract class DcsDriver extends AbstractDisplay {
         requireWired(backlight, "setBacklight", "backlight");
         perform("setBacklight", () -> {
             backlightWanted = on;
-            light(on && chip.state.awake != Switch.OFF);
+            light(on && !chip.state.meantToSleep);
         });
     }
 
@@ -192,6 +193,7 @@ public abstract class DcsDriver extends AbstractDisplay {
 
     @Override
     protected final void onSleep() {
+        chip.state.meantToSleep = true;
         light(false);
         if (chip.state.displayOn != Switch.OFF) {
             chip.send(Role.DISPLAY_OFF);
@@ -203,11 +205,18 @@ public abstract class DcsDriver extends AbstractDisplay {
 
     @Override
     protected final void onWake() {
-        if (chip.state.awake != Switch.ON) {
-            chip.send(Role.SLEEP_OUT);
-        }
-        if (chip.state.displayOn != Switch.ON) {
-            chip.send(Role.DISPLAY_ON);
+        boolean wasAsleep = chip.state.meantToSleep;
+        try {
+            if (chip.state.awake != Switch.ON) {
+                chip.send(Role.SLEEP_OUT);
+            }
+            if (chip.state.displayOn != Switch.ON) {
+                chip.send(Role.DISPLAY_ON);
+            }
+        } catch (RuntimeException e) {
+            // The chip may never have heard the command.
+            chip.state.meantToSleep = wasAsleep;
+            throw e;
         }
         light(backlightWanted);
     }

@@ -1,7 +1,9 @@
 package dev.panelgen.dcs;
 
 import dev.panelgen.timing.Source;
+import dev.panelgen.timing.TimingChecker;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -19,5 +21,18 @@ public record DcsWait(
     /** Takes a rule that always holds. */
     public DcsWait(String symbol, OptionalInt after, OptionalInt before, Duration minimum, Source source) {
         this(symbol, after, before, minimum, false, source);
+    }
+
+    /** {@return the wait rules of a module's timing checker} */
+    public static List<DcsWait> allOf(TimingChecker checker) {
+        return checker.protocol().waits().stream()
+                .map(wait -> new DcsWait(
+                        wait.limit().symbol(),
+                        wait.after(),
+                        wait.before(),
+                        wait.limit().minimum().orElseThrow().toDuration(),
+                        wait.onlyIfAwake(),
+                        wait.limit().source()))
+                .toList();
     }
 }

@@ -20,6 +20,21 @@ public record Glass(Size size, int column, int row, AddressOrder upright, ColorO
         }
     }
 
+    /** {@return glass that starts at the memory's first column and row, and is not inverted} */
+    public static Glass of(Size size, AddressOrder upright, ColorOrder colorOrder) {
+        return new Glass(size, 0, 0, upright, colorOrder, false);
+    }
+
+    /** {@return this glass, starting at that memory column and row} */
+    public Glass withOffset(int column, int row) {
+        return new Glass(size, column, row, upright, colorOrder, inverted);
+    }
+
+    /** {@return this glass, showing a negative under the chip's reset drive} */
+    public Glass withInversion() {
+        return new Glass(size, column, row, upright, colorOrder, true);
+    }
+
     /** {@return the memory columns and rows that the glass covers} */
     public Size sizeInMemory() {
         return upright.exchanged() ? size.swapped() : size;

@@ -5,6 +5,8 @@ import dev.panelgen.display.Size;
 import dev.panelgen.eve.EveProtocol.Command;
 import dev.panelgen.eve.EveProtocol.Constant;
 import dev.panelgen.eve.EveProtocol.Register;
+import dev.panelgen.timing.TimingReport;
+import dev.panelgen.timing.open.ResetLine;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ final class Engine {
     final GraphicsMemory memory;
     final Images images;
     final Canvas canvas;
+    final TimingReport timingReport;
     private final EveSteps steps;
     private final CommandBuffer commands;
     private @Nullable Rotation chipRotation;
@@ -29,6 +32,7 @@ final class Engine {
 
     Engine(EvePanel panel, EveProtocol protocol, EveWiring<?, ?> wiring, Consumer<EveSteps> recovery) {
         chip = new Chip(panel, protocol, wiring.link(panel, protocol));
+        timingReport = ResetLine.qualify(chip.link.plan.report(), wiring.powerDown);
         backlight = new Backlight(chip, wiring.backlightActiveLow(panel));
         power = new Power(chip, backlight, wiring.powerDown);
         steps = new EveSteps(chip, backlight, wiring.clockSource);

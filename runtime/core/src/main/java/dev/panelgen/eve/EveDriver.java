@@ -60,7 +60,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     /** {@return the verdicts on the configuration with which this driver was opened} */
     public final TimingReport timingReport() {
-        return engine.chip.link.plan.report();
+        return engine.timingReport;
     }
 
     /** {@return the builder, at the start of a new frame, which {@link EveFrame#show} ends} */

@@ -14,7 +14,7 @@ import java.time.Duration;
  * @param powerDownPulse how long PD_N must stay low to reset the chip
  * @param powerUpWait how long the chip needs after PD_N rises
  * @param bootClock the fastest SPI clock until the chip has booted
- * @param backlightActiveLow whether the backlight shines while the chip's PWM output is low
+ * @param backlightPolarity which level of the chip's PWM output lights the backlight
  */
 public record EvePanel(
         String module,
@@ -24,4 +24,4 @@ public record EvePanel(
         Duration powerDownPulse,
         Duration powerUpWait,
         Frequency bootClock,
-        boolean backlightActiveLow) {}
+        BacklightPolarity backlightPolarity) {}

@@ -152,7 +152,7 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
     }
 
     final boolean backlightActiveLow(EvePanel panel) {
-        return polarity == null ? panel.backlightActiveLow() : polarity == BacklightPolarity.ACTIVE_LOW;
+        return (polarity == null ? panel.backlightPolarity() : polarity) == BacklightPolarity.ACTIVE_LOW;
     }
 
     /** Refuses a bus that does not suit the module. */

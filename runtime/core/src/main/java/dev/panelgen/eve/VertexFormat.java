@@ -7,8 +7,11 @@ import dev.panelgen.eve.EveProtocol.Word;
 final class VertexFormat {
     private final EveProtocol protocol;
 
-    /** A byte for each saved context, holding one more than its fraction bits, so that an empty stack reads zero. */
-    private long saved;
+    /**
+     * A byte for each saved context, holding one more than its fraction bits, so that an empty stack reads zero. As in the
+     * chip there is room for four, and a fifth pushes out the oldest.
+     */
+    private int saved;
 
     private int fractionBits;
 
@@ -32,7 +35,7 @@ final class VertexFormat {
         } else if (word == protocol.get(Word.SAVE_CONTEXT)) {
             saved = saved << 8 | (fractionBits + 1);
         } else if (word == protocol.get(Word.RESTORE_CONTEXT)) {
-            fractionBits = saved == 0 ? protocol.get(Constant.VERTEX_FORMAT_DEFAULT) : (int) (saved & 0xFF) - 1;
+            fractionBits = saved == 0 ? protocol.get(Constant.VERTEX_FORMAT_DEFAULT) : (saved & 0xFF) - 1;
             saved >>>= 8;
         }
     }

@@ -8,6 +8,7 @@ import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.VideoMode;
 import dev.panelgen.timing.open.Refusal;
+import dev.panelgen.timing.open.ResetLine;
 import java.util.List;
 
 /** The base of every generated driver for a panel that the host scans out of a {@link Framebuffer}. */
@@ -34,7 +35,7 @@ public abstract class RgbDriver extends AbstractDisplay {
                 .map(host -> host.withPolarities(declared.withSync(
                         host.polarities().hsync(), host.polarities().vsync())))
                 .orElse(wiring.videoMode);
-        timingReport = requireTaken(wiring, "the host's", videoMode);
+        timingReport = ResetLine.qualify(requireTaken(wiring, "the host's", videoMode), wiring.reset);
         picture = new Picture(wiring.framebuffer);
         pins = new RgbPins(wiring);
     }

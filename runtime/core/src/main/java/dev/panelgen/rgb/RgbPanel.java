@@ -1,8 +1,10 @@
 package dev.panelgen.rgb;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.display.Size;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.Source;
+import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.VideoMode;
 import dev.panelgen.timing.VideoRules;
 import java.util.ArrayList;
@@ -32,6 +34,25 @@ public record RgbPanel(
     public RgbPanel {
         limits = List.copyOf(limits);
         statedPolarities = Map.copyOf(statedPolarities);
+    }
+
+    /**
+     * {@return a panel with the name, the typical mode and the video limits of its timing checker}
+     *
+     * @throws IllegalArgumentException if the checker is not that of an RGB panel
+     */
+    public static RgbPanel of(
+            TimingChecker checker,
+            Map<RgbSignal, Source> statedPolarities,
+            RgbWait resetPulse,
+            RgbWait dispDelay,
+            RgbWait backlightDelay) {
+        List<Limit> limits = checker.displayLimits(HostInterface.RGB).stream()
+                .filter(limit -> limit.measure().isVideo())
+                .toList();
+        VideoMode mode = checker.defaultMode()
+                .orElseThrow(() -> new IllegalArgumentException(checker.module() + " has no video mode"));
+        return new RgbPanel(checker.module(), mode, limits, statedPolarities, resetPulse, dispDelay, backlightDelay);
     }
 
     /** {@return the screen, seen upright} */

@@ -213,6 +213,11 @@ public enum Measure {
         return dimensions;
     }
 
+    /** {@return whether it concerns the pixel clock, the syncs or the data of a video signal} */
+    public boolean isVideo() {
+        return compareTo(PIXEL_CLOCK) >= 0 && compareTo(RGB_DATA_HOLD) <= 0;
+    }
+
     /** {@return the name that specs use, such as {@code h.period}} */
     @Override
     public String toString() {

@@ -1,5 +1,7 @@
 package dev.panelgen.timing;
 
+import java.util.regex.Pattern;
+
 /**
  * Where a number comes from.
  *
@@ -7,8 +9,15 @@ package dev.panelgen.timing;
  * @param section its section number or heading; empty where the spec names none
  */
 public record Source(String document, String section) {
+    private static final Pattern NUMBERED =
+            Pattern.compile("[A-Z]?[0-9.]*[0-9][a-z]?([ ,].*|-[0-9].*)?|[A-Z](\\.[0-9]+)*");
+
+    /** {@return the document, and the section by its number or else by its heading in quotes} */
     @Override
     public String toString() {
-        return section.isEmpty() ? document : document + ", section " + section;
+        if (section.isEmpty()) {
+            return document;
+        }
+        return document + (NUMBERED.matcher(section).matches() ? ", section " + section : ", \"" + section + "\"");
     }
 }

@@ -22,4 +22,24 @@ public record TouchPanel(
         Size range,
         boolean mirrorX,
         boolean mirrorY,
-        boolean swapped) {}
+        boolean swapped) {
+    /** {@return a sensor whose x and y run as the screen's do} */
+    public static TouchPanel of(String module, String controller, int address, Size screen, Size range) {
+        return new TouchPanel(module, controller, address, screen, range, false, false, false);
+    }
+
+    /** {@return this sensor, with an x that counts against the screen} */
+    public TouchPanel withMirrorX() {
+        return new TouchPanel(module, controller, address, screen, range, true, mirrorY, swapped);
+    }
+
+    /** {@return this sensor, with a y that counts against the screen} */
+    public TouchPanel withMirrorY() {
+        return new TouchPanel(module, controller, address, screen, range, mirrorX, true, swapped);
+    }
+
+    /** {@return this sensor, with an x that runs down the screen} */
+    public TouchPanel withSwap() {
+        return new TouchPanel(module, controller, address, screen, range, mirrorX, mirrorY, true);
+    }
+}

@@ -39,7 +39,7 @@ final class SampleDriver extends EveDriver<SampleDriver.Frame> {
             Duration.ofMillis(5),
             Duration.ofMillis(20),
             Frequency.ofMegahertz(11),
-            false);
+            BacklightPolarity.ACTIVE_HIGH);
 
     private SampleDriver(Wiring wiring) {
         super(PANEL, protocol(), wiring, Frame::new);

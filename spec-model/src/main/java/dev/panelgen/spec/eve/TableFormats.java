@@ -45,8 +45,9 @@ final class TableFormats {
         Key<EveOption.Role> role = keys.optional(
                 "is",
                 Shapes.choice("option role", EveOption.Role.class),
-                "How it changes what follows the command. A format option is never offered to callers, and a"
-                        + " data-source option gets a method of its own.");
+                "How it changes what follows the command. A format option is never offered to callers, a"
+                        + " data-source option gets a method of its own, and a sign option is set when the last signed"
+                        + " argument is negative.");
         return keys.into(values -> new EveOption(heading.read(values), values.get(value), values.find(role)));
     }
 

@@ -53,7 +53,7 @@ public record EveModule(
                 powerDownPulse.value(),
                 powerUpWait.value(),
                 bootClock.value(),
-                backlightPolarity.value() == BacklightPolarity.ACTIVE_LOW);
+                backlightPolarity.value());
     }
 
     /** {@return the value that its init gives one of the timing registers} */

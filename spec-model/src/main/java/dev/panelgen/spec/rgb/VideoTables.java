@@ -15,15 +15,12 @@ import dev.panelgen.timing.VideoRules;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** The rows of a module's tables that speak of video, and the mode that their typical values make. */
 final class VideoTables {
     // Measure lists the video measures together.
-    private static final Set<Measure> VIDEO = EnumSet.range(Measure.PIXEL_CLOCK, Measure.RGB_DATA_HOLD);
     private static final Rational LONGEST_PART = Rational.of(65_535);
     private static final Rational FASTEST_HERTZ = Rational.of(1_000_000_000);
 
@@ -34,7 +31,7 @@ final class VideoTables {
         this.findings = findings;
         rows = tables.stream()
                 .flatMap(table -> table.rows().stream().map(row -> new Located<>(table.limit(row), row.position())))
-                .filter(row -> VIDEO.contains(row.value().measure()))
+                .filter(row -> row.value().measure().isVideo())
                 .toList();
     }
 

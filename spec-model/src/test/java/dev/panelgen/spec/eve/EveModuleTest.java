@@ -2,6 +2,7 @@ package dev.panelgen.spec.eve;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.panelgen.eve.BacklightPolarity;
 import dev.panelgen.eve.ClockSource;
 import dev.panelgen.spec.LoadResult;
 import dev.panelgen.spec.Specs;
@@ -108,7 +109,7 @@ class EveModuleTest {
 
         assertThat(module.clockSource().value()).isEqualTo(ClockSource.EXTERNAL);
         assertThat(module.clockSource().isAssumed()).isFalse();
-        assertThat(module.panel().backlightActiveLow()).isFalse();
+        assertThat(module.panel().backlightPolarity()).isEqualTo(BacklightPolarity.ACTIVE_HIGH);
     }
 
     @Test

@@ -22,7 +22,7 @@ class ViolationTest {
 
         assertThat(violation(() -> host.send("29")))
                 .isEqualTo("TEST at 4.0021 ms: DISPON (29h) came 4.00115 ms after SLPOUT (11h). Rule: wake-to-command,"
-                        + " wait 5 ms before any command (ILI9341 specification, section Sleep Out).");
+                        + " wait 5 ms before any command (ILI9341 specification, \"Sleep Out\").");
         assertThat(host.transcript()).endsWith("wait 4 ms\n29 DISPON\n");
     }
 

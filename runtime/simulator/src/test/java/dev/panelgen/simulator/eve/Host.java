@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.display.Size;
+import dev.panelgen.eve.BacklightPolarity;
 import dev.panelgen.eve.EvePanel;
 import dev.panelgen.units.Frequency;
 import java.nio.ByteBuffer;
@@ -45,7 +46,7 @@ final class Host {
                 Duration.ofMillis(5),
                 Duration.ofMillis(20),
                 Frequency.ofMegahertz(11),
-                backlightActiveLow));
+                backlightActiveLow ? BacklightPolarity.ACTIVE_LOW : BacklightPolarity.ACTIVE_HIGH));
     }
 
     Host() {

@@ -1,5 +1,6 @@
 package dev.panelgen.simulator.eve.chip;
 
+import dev.panelgen.eve.BacklightPolarity;
 import dev.panelgen.eve.EvePanel;
 import dev.panelgen.simulator.eve.PowerState;
 import dev.panelgen.simulator.recording.Notation;
@@ -134,7 +135,7 @@ public final class Chip {
             return 0;
         }
         double high = isRunning() ? core.backlightDuty() : 0;
-        return panel.backlightActiveLow() ? 1 - high : high;
+        return panel.backlightPolarity() == BacklightPolarity.ACTIVE_LOW ? 1 - high : high;
     }
 
     public BufferedImage screen() {
