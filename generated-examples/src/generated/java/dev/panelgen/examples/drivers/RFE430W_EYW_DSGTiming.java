@@ -73,7 +73,11 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
         return new Spi(CHECKER.configure(HostInterface.SPI_QUAD));
     }
 
-    /** {@return the worst case of each limit in a logic analyser's capture} */
+    /**
+     * {@return the worst case of each limit in a logic analyser's capture}
+     *
+     * @param capture the file, and how to read it
+     */
     public static TimingReport check(Capture capture) {
         return capture.check(CHECKER);
     }

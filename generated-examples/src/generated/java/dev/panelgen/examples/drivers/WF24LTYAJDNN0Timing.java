@@ -79,7 +79,11 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
         return new Parallel(CHECKER.configure(HostInterface.PARALLEL_18));
     }
 
-    /** {@return the worst case of each limit in a logic analyser's capture} */
+    /**
+     * {@return the worst case of each limit in a logic analyser's capture}
+     *
+     * @param capture the file, and how to read it
+     */
     public static TimingReport check(Capture capture) {
         return capture.check(CHECKER);
     }

@@ -62,7 +62,11 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
         return new Rgb(CHECKER.configure(HostInterface.RGB));
     }
 
-    /** {@return the worst case of each limit in a logic analyser's capture} */
+    /**
+     * {@return the worst case of each limit in a logic analyser's capture}
+     *
+     * @param capture the file, and how to read it
+     */
     public static TimingReport check(Capture capture) {
         return capture.check(CHECKER);
     }

@@ -68,7 +68,11 @@ public final class WF43WTYBEDSG0Timing extends TimingChecker {
         return new Spi(CHECKER.configure(HostInterface.SPI_DUAL));
     }
 
-    /** {@return the worst case of each limit in a logic analyser's capture} */
+    /**
+     * {@return the worst case of each limit in a logic analyser's capture}
+     *
+     * @param capture the file, and how to read it
+     */
     public static TimingReport check(Capture capture) {
         return capture.check(CHECKER);
     }

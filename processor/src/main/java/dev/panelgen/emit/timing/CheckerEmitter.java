@@ -84,6 +84,7 @@ public final class CheckerEmitter {
     private static MethodSpec captureMethod() {
         return MethodSpec.methodBuilder("check")
                 .addJavadoc(Doc.of("{@return the worst case of each limit in a logic analyser's capture}")
+                        .param("capture", "the file, and how to read it")
                         .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(TimingReport.class)
