@@ -111,6 +111,10 @@
           <pomExcludes>
             <pomExclude>settings.xml</pomExclude>
           </pomExcludes>
+          <scriptVariables>
+            <repositoryRoot>${project.basedir}/..</repositoryRoot>
+          </scriptVariables>
+          <preBuildHookScript>setup</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
