@@ -13,6 +13,11 @@
   <name>panelgen-generated-examples</name>
   <description>The committed drivers of the datasheet modules, and a demo. A plain user of the plugin.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.panelgen</groupId>

@@ -14,6 +14,8 @@
   <description>Runs generated drivers and the Linux back end on an emulated ARM board.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

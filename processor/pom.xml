@@ -13,6 +13,10 @@
   <name>panelgen-processor</name>
   <description>Turns the spec model into files, and the annotation processor.</description>
 
+  <properties>
+    <javadoc.onClassPath>true</javadoc.onClassPath>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.panelgen</groupId>

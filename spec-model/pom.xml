@@ -13,6 +13,10 @@
   <name>panelgen-spec-model</name>
   <description>Reads YAML specs into a resolved, checked, immutable model.</description>
 
+  <properties>
+    <javadoc.onClassPath>true</javadoc.onClassPath>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.panelgen</groupId>

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each folder of cases holds an input beside the text that it must give. {@code -Daccept} rewrites the texts. */
+/** Each folder of cases holds an input beside the text that it must give. {@link Committed} says how to accept new texts. */
 class DiagnosticCasesTest {
     private static final Path CASES = Path.of("src/test/cases");
 
@@ -39,11 +39,8 @@ class DiagnosticCasesTest {
                 .map(finding -> finding.render().replace(folder + File.separator, "") + "\n")
                 .map(DiagnosticCasesTest::withoutCatalogueLines)
                 .collect(joining("\n"));
-        if (Boolean.getBoolean("accept")) {
-            Files.writeString(folder.resolve("expected.txt"), text);
-        }
 
-        assertThat(text).isEqualTo(Files.readString(folder.resolve("expected.txt")));
+        Committed.assertHolds(folder.resolve("expected.txt"), text);
     }
 
     private static List<Diagnostic> findings(Path folder) throws IOException {

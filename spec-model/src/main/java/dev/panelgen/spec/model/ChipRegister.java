@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param access whether it can be read and written
  * @param reset its value after a reset, if known
  * @param fields its named parts
- * @param role what it is used for: a {@link Role}, or one of the engine's {@link EveProtocol.Register}
+ * @param role what it is used for: a {@link Role}, or one of the engine's {@link dev.panelgen.eve.EveProtocol.Register}
  */
 public record ChipRegister(
         Heading heading,
