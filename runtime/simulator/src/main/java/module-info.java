@@ -4,8 +4,11 @@ module dev.panelgen.simulator {
     requires static org.jspecify;
 
     exports dev.panelgen.simulator;
+    exports dev.panelgen.simulator.benchmark;
     exports dev.panelgen.simulator.dcs;
     exports dev.panelgen.simulator.touch;
     exports dev.panelgen.simulator.eve;
     exports dev.panelgen.simulator.rgb;
+
+    uses dev.panelgen.bus.DeviceProvider;
 }

@@ -1,0 +1,73 @@
+package dev.panelgen.simulator.benchmark;
+
+import dev.panelgen.display.Display;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+
+/** A scene's frames, drawn beforehand. It plays forwards and then backwards, so no step is a jump to the start. */
+public final class Animation {
+    private final int width;
+    private final int[][] frames;
+    /** Around all that differs between each frame and the one before it. */
+    private final Rectangle[] boxes;
+
+    private int shown;
+
+    /** Draws a scene at that size. It stands at its first frame. */
+    public Animation(Scene scene, int width, int height) {
+        this.width = width;
+        int steps = Math.max(1, 2 * scene.frames() - 2);
+        frames = new int[steps][];
+        for (int i = 0; i < steps; i++) {
+            frames[i] = i < scene.frames() ? paint(scene, width, height, i) : frames[steps - i];
+        }
+        boxes = new Rectangle[steps];
+        for (int i = 0; i < steps; i++) {
+            boxes[i] = box(frames[(i + steps - 1) % steps], frames[i]);
+        }
+    }
+
+    /** {@return the current frame as 0xRRGGBB, row by row, which must not be changed} */
+    public int[] frame() {
+        return frames[shown];
+    }
+
+    /** {@return the next frame, which becomes the current one} This allocates nothing. */
+    public int[] next() {
+        shown = shown + 1 == frames.length ? 0 : shown + 1;
+        return frames[shown];
+    }
+
+    /** Goes to the next frame, and draws the one rectangle that holds all its changes. */
+    public void drawNextBoundingBox(Display display) {
+        int[] frame = next();
+        Rectangle box = boxes[shown];
+        if (!box.isEmpty()) {
+            display.draw(frame, box.y * width + box.x, width, box.x, box.y, box.width, box.height);
+        }
+    }
+
+    private static int[] paint(Scene scene, int width, int height, int step) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        scene.paint(graphics, width, height, step);
+        graphics.dispose();
+        int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] &= 0xFFFFFF;
+        }
+        return pixels;
+    }
+
+    private Rectangle box(int[] before, int[] after) {
+        // A rectangle of negative size does not exist yet, and adding to it makes it what is added.
+        Rectangle box = new Rectangle(0, 0, -1, -1);
+        for (int i = 0; i < after.length; i++) {
+            if (before[i] != after[i]) {
+                box.add(new Rectangle(i % width, i / width, 1, 1));
+            }
+        }
+        return box;
+    }
+}
