@@ -16,6 +16,7 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -26,6 +27,22 @@
     <dependency>
       <groupId>dev.panelgen</groupId>
       <artifactId>panelgen-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <!-- The peer that a full frame is compared with. -->
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <!-- Only to time the generator. -->
+      <groupId>dev.panelgen</groupId>
+      <artifactId>panelgen-processor</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>
@@ -77,6 +94,7 @@
           <packageName>dev.panelgen.examples.drivers</packageName>
           <outputDirectory>src/generated/java</outputDirectory>
           <initTranscripts>true</initTranscripts>
+          <benchmarks>true</benchmarks>
         </configuration>
         <executions>
           <execution>
@@ -88,6 +106,18 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -138,6 +168,48 @@
                     <exclude>com/sun/jna/*bsd-*/**</exclude>
                     <exclude>com/sun/jna/sunos-*/**</exclude>
                     <exclude>com/sun/jna/win32-*/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+          <execution>
+            <id>benchmarks</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
+              <artifactSet>
+                <!-- The generator's jars hold their own copies of these. -->
+                <excludes>
+                  <exclude>com.fasterxml.jackson.*</exclude>
+                  <exclude>org.yaml</exclude>
+                  <exclude>com.palantir.javapoet</exclude>
+                  <exclude>io.github.java-diff-utils</exclude>
+                </excludes>
+              </artifactSet>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.panelgen.examples.benchmarks.Benchmarks</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+              </transformers>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -5,6 +5,10 @@ assert sound =~ /WF24LTYAJDNN0 +240x320 +spi-4wire/
 assert new File(basedir, 'target/generated-sources/panelgen/panelgen/drivers/OWN.java').exists()
 
 // Turned by 90 degrees, the card's origin is at the top right of the upright glass.
+def sources = new File(basedir, 'target/generated-sources/panelgen/panelgen/drivers')
+assert new File(sources, 'OWNBenchmark.java').text.contains('"spi-3wire/RGB666"')
+assert new File(sources, 'OWN.java').exists()
+
 def results = new File(basedir, 'target/panelgen/OWN')
 def screen = javax.imageio.ImageIO.read(new File(results, 'screen.png'))
 assert [screen.width, screen.height] == [240, 320]

@@ -5,6 +5,7 @@
       <pluginExecutionFilter>
         <goals>
           <goal>generate</goal>
+          <goal>generate-benchmarks</goal>
           <goal>track-specs</goal>
         </goals>
       </pluginExecutionFilter>

@@ -4,23 +4,12 @@ import dev.panelgen.emit.GeneratedFile;
 import dev.panelgen.generate.DriverSet;
 import dev.panelgen.generate.GenerationException;
 import dev.panelgen.spec.model.ModuleSpec;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.jspecify.annotations.Nullable;
-import org.sonatype.plexus.build.incremental.BuildContext;
 
-/** Works out what a source folder should hold. One goal then writes that, and the other compares. */
-@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
-abstract class DriversMojo extends SpecMojo {
-    /** The package of the generated classes. */
-    @Parameter(property = "panelgen.packageName", defaultValue = "panelgen.drivers")
-    String packageName;
-
+/** A goal about the drivers in a source folder. */
+abstract class DriversMojo extends SourcesMojo {
     /** The drivers' default SPI clock for writing, such as <code>8 MHz</code>. The default is the fastest allowed. */
     @Parameter(property = "panelgen.spiClock")
     String spiClock = "";
@@ -29,34 +18,16 @@ abstract class DriversMojo extends SpecMojo {
     @Parameter(property = "panelgen.waive")
     String waive = "";
 
-    /** The source folder of the generated classes. The default is <code>target/generated-sources/panelgen</code>. */
-    @Parameter(property = "panelgen.outputDirectory")
-    @Nullable
-    File outputDirectory;
-
     /** Puts <code>PART.init.txt</code> beside each driver: what it sends to its virtual module when it is opened. */
     @Parameter(property = "panelgen.initTranscripts", defaultValue = "false")
     boolean initTranscripts;
 
-    @Inject
-    BuildContext buildContext;
-
-    abstract void settle(OutputFolder folder, List<Change> changes) throws GenerationException, IOException;
-
-    @Override
-    final void prepare() {
-        if (hasProject()) {
-            project.addCompileSourceRoot(sourceRoot().toString());
-        }
-    }
+    /** Puts each driver's JMH harness beside it, as <code>generate-benchmarks</code> writes it. */
+    @Parameter(property = "panelgen.benchmarks", defaultValue = "false")
+    boolean benchmarks;
 
     @Override
-    final void run() throws GenerationException, IOException {
-        Specs specs = allSpecs();
-        if (specs.isEmpty()) {
-            return;
-        }
-        List<ModuleSpec> found = specs.modules(PanelgenMojo::print);
+    final List<GeneratedFile> filesOf(List<ModuleSpec> found) throws GenerationException, IOException {
         DriverSet drivers = new DriverSet();
         for (ModuleSpec spec : found) {
             drivers.add(spec, packageName, spiClock, waive);
@@ -67,40 +38,16 @@ abstract class DriversMojo extends SpecMojo {
                 drivers.add(Simulation.initTranscript(spec, compiled), spec.name());
             }
         }
-        Owner owner = Owner.of(this, found);
-        requireNoClashInThisBuild(drivers.files());
-        OutputFolder folder = OutputFolder.read(sourceRoot(), owner, drivers.files());
-        settle(folder, folder.changes());
-    }
-
-    final void write(OutputFolder folder, List<Change> changes) throws GenerationException, IOException {
-        folder.apply(changes);
-        for (Change change : changes) {
-            buildContext.refresh(sourceRoot().resolve(change.path()).toFile());
-            getLog().info((change.wanted().isPresent() ? "Wrote " : "Removed ") + change.path());
-        }
-        getLog().info("Up to date: " + sourceRoot());
-    }
-
-    final Path sourceRoot() {
-        return outputDirectory == null
-                ? buildDirectory().resolve("generated-sources/panelgen")
-                : resolve(outputDirectory);
-    }
-
-    /** Two executions that disagree about a file would overwrite each other in every build. */
-    private void requireNoClashInThisBuild(List<GeneratedFile> files) throws GenerationException {
-        Map<String, Object> context =
-                session.getPluginContext(execution.getMojoDescriptor().getPluginDescriptor(), project);
-        Claim mine = new Claim(sourceRoot(), execution.getExecutionId(), files);
-        context.put("panelgen.claim." + mine.executionId(), mine);
-        DriverSet together = new DriverSet();
-        for (Object value : context.values()) {
-            if (value instanceof Claim claim && claim.folder().equals(mine.folder())) {
-                together.add(claim.files(), "execution '" + claim.executionId() + "'");
+        if (benchmarks) {
+            for (ModuleSpec spec : found) {
+                drivers.addBenchmark(spec, packageName);
             }
         }
+        return drivers.files();
     }
 
-    private record Claim(Path folder, String executionId, List<GeneratedFile> files) {}
+    @Override
+    final Owner owner(List<ModuleSpec> found) {
+        return Owner.of(this, found);
+    }
 }

@@ -23,7 +23,7 @@ import org.apache.maven.model.PluginExecution;
 record Owner(String name, Set<String> rivals, Set<String> drivers) {
     private static final String COMMAND_LINE = "module-";
 
-    static Owner of(DriversMojo mojo, List<ModuleSpec> modules) {
+    static Owner of(SourcesMojo mojo, List<ModuleSpec> modules) {
         if (mojo.isFromCommandLine() && mojo.module != null) {
             // Asking for one module and then for another must not remove the first.
             return new Owner(fileName(COMMAND_LINE + new File(mojo.module).getName()), Set.of(), Set.of());
@@ -48,6 +48,11 @@ record Owner(String name, Set<String> rivals, Set<String> drivers) {
                         .map(module ->
                                 mojo.packageName.replace('.', '/') + "/" + JavaNames.part(module.name()) + ".java")
                         .collect(Collectors.toSet()));
+    }
+
+    /** The owner of the same run's harnesses. It inherits no list, which would make orphans of the drivers in it. */
+    Owner ofBenchmarks() {
+        return new Owner(name + ".benchmarks", Set.of(), Set.of());
     }
 
     static boolean ownsSources(PluginExecution execution) {

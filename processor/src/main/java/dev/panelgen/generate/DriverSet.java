@@ -3,6 +3,7 @@ package dev.panelgen.generate;
 import dev.panelgen.emit.DriverOptions;
 import dev.panelgen.emit.Drivers;
 import dev.panelgen.emit.GeneratedFile;
+import dev.panelgen.emit.benchmark.BenchmarkEmitter;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.timing.Checkers;
 import java.util.LinkedHashMap;
@@ -36,15 +37,25 @@ public final class DriverSet {
      */
     public List<GeneratedFile> add(ModuleSpec module, String packageName, String spiClock, String waive)
             throws GenerationException {
-        if (!packageName.isEmpty() && !SourceVersion.isName(packageName, SourceVersion.RELEASE_17)) {
-            throw new GenerationException(
-                    "package-name",
-                    "'" + packageName + "' is not a Java package. Use a name such as com.example.display.");
+        if (!packageName.isEmpty()) {
+            requirePackage(packageName);
         }
         DriverOptions options = TimingOptions.checked(Checkers.of(module), packageName, spiClock, waive);
         String origin = module.name() + " (" + module.datasheet().part().position()
                 + options.spiClock().map(clock -> ", spiClock " + clock).orElse("") + ")";
         return add(Drivers.emit(module, options), origin);
+    }
+
+    /**
+     * Adds a module's JMH harness.
+     *
+     * @param module a checked module
+     * @param packageName the package of its driver; JMH does not take the unnamed one
+     * @throws GenerationException if that is no package, or the file would replace a different one
+     */
+    public void addBenchmark(ModuleSpec module, String packageName) throws GenerationException {
+        requirePackage(packageName);
+        add(List.of(BenchmarkEmitter.emit(module, packageName)), "the benchmarks of " + module.name());
     }
 
     /**
@@ -73,6 +84,13 @@ public final class DriverSet {
     /** {@return all files, in the order in which they came} */
     public List<GeneratedFile> files() {
         return filesOf(entries);
+    }
+
+    private static void requirePackage(String name) throws GenerationException {
+        if (!SourceVersion.isName(name, SourceVersion.RELEASE_17)) {
+            throw new GenerationException(
+                    "package-name", "'" + name + "' is not a Java package. Use a name such as com.example.display.");
+        }
     }
 
     private static List<GeneratedFile> filesOf(Map<String, Entry> entries) {

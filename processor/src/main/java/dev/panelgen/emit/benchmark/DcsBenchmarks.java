@@ -24,10 +24,7 @@ record DcsBenchmarks(DcsModule module, Harness harness) implements Family {
             }
         }
         harness.addScreen(
-                "wiring",
-                "The interface and the pixel format.",
-                "spi:/dev/spidev0.0+dc:GPIO25+reset:GPIO27",
-                openers);
+                "wiring", "The interface and the pixel format.", "spi:/dev/spidev0.0+dc:GPIO25+reset:GPIO27", openers);
         harness.addCall("fullFrame", "Sends a whole frame from RGB ints.", "screen.display.draw(screen.noise.frame())");
         harness.addCall("fill", "Fills the screen with one colour.", "screen.display.fill(0x3060C0)");
         harness.addCall(

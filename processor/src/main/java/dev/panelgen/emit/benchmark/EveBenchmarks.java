@@ -36,7 +36,8 @@ record EveBenchmarks(EveModule module, Harness harness) implements Family {
                 .register(EveProtocol.Register.REG_FRAMES)
                 .heading()
                 .words());
-        harness.addCall("readRegister", "Reads the frame counter.", "screen.display.registers().read" + register + "()");
+        harness.addCall(
+                "readRegister", "Reads the frame counter.", "screen.display.registers().read" + register + "()");
         Size size = harness.sheet.size();
         if (2L * size.width() * size.height() <= module.panel().memoryBytes()) {
             harness.addCall(
@@ -62,22 +63,15 @@ record EveBenchmarks(EveModule module, Harness harness) implements Family {
     }
 
     private void addImages() {
-        harness.type.addType(Jmh.state("Images", "An icon in the chip's memory, and a bitmap to put there.")
-                .addField(EveImage.class, "icon")
-                .addField(int[].class, "bitmap")
-                .addMethod(harness.setupOnScreen(
-                        "Uploads the icon.",
-                        CodeBlock.builder()
-                                .addStatement(
-                                        "icon = screen.display.upload(new $T($T.CLOCK, 32, 32).frame(), 32, 32)",
-                                        Harness.ANIMATION,
-                                        Harness.SCENE)
-                                .addStatement(
-                                        "bitmap = new $T($T.EVERY_PIXEL, 240, 320).frame()",
-                                        Harness.ANIMATION,
-                                        Harness.SCENE)
-                                .build()))
-                .build());
+        harness.addStateOnScreen(
+                Jmh.state("Images", "An icon in the chip's memory, and a bitmap to put there.")
+                        .addField(EveImage.class, "icon")
+                        .addField(int[].class, "bitmap"),
+                "Uploads the icon.",
+                CodeBlock.builder()
+                        .addStatement("icon = screen.display.upload($L, 32, 32)", picture("CLOCK", 32, 32))
+                        .addStatement("bitmap = $L", picture("EVERY_PIXEL", 240, 320))
+                        .build());
         String clear = module.controller().words().stream()
                 .filter(word -> word.role().equals(Optional.of(EveProtocol.Word.CLEAR)))
                 .map(word -> JavaNames.member(word.heading().words()))
@@ -86,21 +80,23 @@ record EveBenchmarks(EveModule module, Harness harness) implements Family {
         harness.addBenchmark(
                 "sendFrame",
                 "Builds a frame of 32 icons, and sends it.",
+"Images", "screen.rig",
                 CodeBlock.builder()
-                        .addStatement("var frame = screen.display.frame().$L()", clear)
+                        .addStatement("var frame = images.screen.display.frame().$L()", clear)
                         .beginControlFlow("for (int i = 0; i < 32; i++)")
                         .addStatement("frame.image(images.icon, 40 * (i % 8), 40 * (i / 8))")
                         .endControlFlow()
                         .addStatement("frame.show()")
-                        .build(),
-                "Screen",
-                "Images");
+                        .build());
         harness.addBenchmark(
                 "uploadBitmap",
                 "Uploads 240x320 pixels that do not compress as a new image, and frees it.",
-                CodeBlock.of("screen.display.upload(images.bitmap, 240, 320).close();\n"),
-                "Screen",
-                "Images");
+"Images", "screen.rig",
+                CodeBlock.of("images.screen.display.upload(images.bitmap, 240, 320).close();\n"));
+    }
+
+    private static CodeBlock picture(String scene, int width, int height) {
+        return CodeBlock.of("new $T($T.$L, $L, $L).frame()", Harness.ANIMATION, Harness.SCENE, scene, width, height);
     }
 
     /** What the boot sequence waits for, and a FIFO with nothing in it. */

@@ -20,7 +20,8 @@ final class Harness {
     static final ClassName RIG = ClassName.get(RIG_PACKAGE, "Rig");
     static final ClassName ANIMATION = ClassName.get(RIG_PACKAGE, "Animation");
     static final ClassName SCENE = ClassName.get(RIG_PACKAGE, "Scene");
-    static final ClassName STRING = ClassName.get(String.class);
+    private static final ClassName STRING = ClassName.get(String.class);
+    private static final String SCREEN = "Screen";
 
     final Datasheet sheet;
     final ClassName driver;
@@ -73,7 +74,7 @@ final class Harness {
                 IllegalArgumentException.class,
                 param,
                 " is no " + param + " of the " + sheet.part().name());
-        type.addType(riggedState("Screen", "The open driver, and two frames of noise.", exampleDevice)
+        type.addType(riggedState(SCREEN, "The open driver, and two frames of noise.", exampleDevice)
                 .addField(Jmh.param(STRING, param, summary, List.copyOf(openers.keySet())))
                 .addField(driver, "display")
                 .addField(ANIMATION, "noise")
@@ -87,61 +88,60 @@ final class Harness {
                 .build());
     }
 
-    /** The setup of a state that builds on the open driver. */
-    MethodSpec setupOnScreen(String summary, CodeBlock body) {
-        return Jmh.method("Setup", "prepare", Doc.of(summary).param("screen", "the open driver"))
-                .addParameter(name.nestedClass("Screen"), "screen")
-                .addCode(body)
-                .addStatement("screen.rig.forgetTraffic()")
-                .build();
+    /**
+     * Adds a state that builds on the open driver. A benchmark reaches the driver through it, because JMH would give
+     * one that took both states a second driver.
+     */
+    void addStateOnScreen(TypeSpec.Builder state, String summary, CodeBlock setup) {
+        ClassName screen = name.nestedClass(SCREEN);
+        type.addType(state.addField(screen, "screen")
+                .addMethod(Jmh.method("Setup", "prepare", Doc.of(summary).param("screen", "the open driver"))
+                        .addParameter(screen, "screen")
+                        .addStatement("this.screen = screen")
+                        .addCode(setup)
+                        .addStatement("screen.rig.forgetTraffic()")
+                        .build())
+                .build());
     }
 
     /**
      * Adds a benchmark whose traffic is counted.
      *
-     * @param states the states that it takes, of which the first has the rig
+     * @param state the state that it takes
+     * @param rig the way from that to the rig
      */
-    void addBenchmark(String method, String summary, CodeBlock body, String... states) {
-        Doc doc = Doc.of(summary);
-        MethodSpec.Builder benchmark = MethodSpec.methodBuilder(method);
-        for (String state : states) {
-            benchmark.addParameter(name.nestedClass(state), JavaNames.member(state));
-            doc.param(JavaNames.member(state), "what it works on");
-        }
-        type.addMethod(benchmark
-                .addJavadoc(doc.param("traffic", "the counters").build())
-                .addAnnotation(Jmh.type("Benchmark"))
-                .addModifiers(Modifier.PUBLIC)
+    void addBenchmark(String method, String summary, String state, String rig, CodeBlock body) {
+        String parameter = JavaNames.member(state);
+        Doc doc = Doc.of(summary).param(parameter, "what it works on").param("traffic", "the counters");
+        type.addMethod(Jmh.method("Benchmark", method, doc)
+                .addParameter(name.nestedClass(state), parameter)
                 .addParameter(name.nestedClass(TrafficState.NAME), "traffic")
                 .addCode(body)
-                .addStatement("traffic.count($L.rig)", JavaNames.member(states[0]))
+                .addStatement("traffic.count($L.$L)", parameter, rig)
                 .build());
     }
 
     /** Adds a benchmark that is one statement on the open driver. */
     void addCall(String method, String summary, String statement) {
-        addBenchmark(method, summary, CodeBlock.of("$L;\n", statement), "Screen");
+        addBenchmark(method, summary, SCREEN, "rig", CodeBlock.of("$L;\n", statement));
     }
 
     void addChangedPixels() {
-        type.addType(Jmh.state("Changes", "A moving picture.")
-                .addField(Jmh.param(SCENE, "scene", "What moves.", List.of("CLOCK")))
-                .addField(ANIMATION, "animation")
-                .addMethod(setupOnScreen(
-                        "Shows its first frame.",
-                        CodeBlock.builder()
-                                .addStatement(
-                                        "animation = new $T(scene, screen.display.width(), screen.display.height())",
-                                        ANIMATION)
-                                .addStatement("screen.display.present(animation.frame())")
-                                .build()))
-                .build());
+        addStateOnScreen(
+                Jmh.state("Changes", "A moving picture.")
+                        .addField(Jmh.param(SCENE, "scene", "What moves.", List.of("CLOCK")))
+                        .addField(ANIMATION, "animation"),
+                "Shows its first frame.",
+                CodeBlock.builder()
+                        .addStatement("animation = new $T(scene, screen.display.width(), screen.display.height())", ANIMATION)
+                        .addStatement("screen.display.present(animation.frame())")
+                        .build());
         addBenchmark(
                 "changedPixels",
                 "Presents the next frame of a scene, which sends only what has changed.",
-                CodeBlock.of("screen.display.present(changes.animation.next());\n"),
-                "Screen",
-                "Changes");
+                "Changes",
+                "screen.rig",
+                CodeBlock.of("changes.screen.display.present(changes.animation.next());\n"));
     }
 
     TypeSpec build() {

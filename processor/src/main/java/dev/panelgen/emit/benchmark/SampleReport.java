@@ -85,12 +85,11 @@ final class SampleReport {
     private void seal(TouchLayout.Checksum checksum) {
         IntStream covered =
                 IntStream.rangeClosed(checksum.first(), checksum.last()).map(i -> bytes[i]);
-        int value =
-                switch (checksum.kind()) {
-                    case SUM -> covered.sum();
-                    case NEGATED_SUM -> -covered.sum();
-                    case XOR -> covered.reduce(0, (one, other) -> one ^ other);
-                };
+        int value = switch (checksum.kind()) {
+            case SUM -> covered.sum();
+            case NEGATED_SUM -> -covered.sum();
+            case XOR -> covered.reduce(0, (one, other) -> one ^ other);
+        };
         bytes[checksum.at()] = (byte) value;
     }
 }
