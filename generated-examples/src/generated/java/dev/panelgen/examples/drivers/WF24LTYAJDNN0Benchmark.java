@@ -87,14 +87,13 @@ public class WF24LTYAJDNN0Benchmark {
     /**
      * Presents the next frame of a scene, which sends only what has changed.
      *
-     * @param screen what it works on
      * @param changes what it works on
      * @param traffic the counters
      */
     @Benchmark
-    public void changedPixels(Screen screen, Changes changes, Traffic traffic) {
-        screen.display.present(changes.animation.next());
-        traffic.count(screen.rig);
+    public void changedPixels(Changes changes, Traffic traffic) {
+        changes.screen.display.present(changes.animation.next());
+        traffic.count(changes.screen.rig);
     }
 
     /**
@@ -186,6 +185,8 @@ public class WF24LTYAJDNN0Benchmark {
 
         Animation animation;
 
+        Screen screen;
+
         /**
          * For JMH.
          */
@@ -199,6 +200,7 @@ public class WF24LTYAJDNN0Benchmark {
          */
         @Setup
         public void prepare(Screen screen) {
+            this.screen = screen;
             animation = new Animation(scene, screen.display.width(), screen.display.height());
             screen.display.present(animation.frame());
             screen.rig.forgetTraffic();

@@ -66,31 +66,29 @@ public class WF43WTYBEDSG0Benchmark {
     /**
      * Builds a frame of 32 icons, and sends it.
      *
-     * @param screen what it works on
      * @param images what it works on
      * @param traffic the counters
      */
     @Benchmark
-    public void sendFrame(Screen screen, Images images, Traffic traffic) {
-        var frame = screen.display.frame().clear();
+    public void sendFrame(Images images, Traffic traffic) {
+        var frame = images.screen.display.frame().clear();
         for (int i = 0; i < 32; i++) {
             frame.image(images.icon, 40 * (i % 8), 40 * (i / 8));
         }
         frame.show();
-        traffic.count(screen.rig);
+        traffic.count(images.screen.rig);
     }
 
     /**
      * Uploads 240x320 pixels that do not compress as a new image, and frees it.
      *
-     * @param screen what it works on
      * @param images what it works on
      * @param traffic the counters
      */
     @Benchmark
-    public void uploadBitmap(Screen screen, Images images, Traffic traffic) {
-        screen.display.upload(images.bitmap, 240, 320).close();
-        traffic.count(screen.rig);
+    public void uploadBitmap(Images images, Traffic traffic) {
+        images.screen.display.upload(images.bitmap, 240, 320).close();
+        traffic.count(images.screen.rig);
     }
 
     /**
@@ -120,14 +118,13 @@ public class WF43WTYBEDSG0Benchmark {
     /**
      * Presents the next frame of a scene, which sends only what has changed.
      *
-     * @param screen what it works on
      * @param changes what it works on
      * @param traffic the counters
      */
     @Benchmark
-    public void changedPixels(Screen screen, Changes changes, Traffic traffic) {
-        screen.display.present(changes.animation.next());
-        traffic.count(screen.rig);
+    public void changedPixels(Changes changes, Traffic traffic) {
+        changes.screen.display.present(changes.animation.next());
+        traffic.count(changes.screen.rig);
     }
 
     /**
@@ -219,6 +216,8 @@ public class WF43WTYBEDSG0Benchmark {
 
         int[] bitmap;
 
+        Screen screen;
+
         /**
          * For JMH.
          */
@@ -232,6 +231,7 @@ public class WF43WTYBEDSG0Benchmark {
          */
         @Setup
         public void prepare(Screen screen) {
+            this.screen = screen;
             icon = screen.display.upload(new Animation(Scene.CLOCK, 32, 32).frame(), 32, 32);
             bitmap = new Animation(Scene.EVERY_PIXEL, 240, 320).frame();
             screen.rig.forgetTraffic();
@@ -251,6 +251,8 @@ public class WF43WTYBEDSG0Benchmark {
 
         Animation animation;
 
+        Screen screen;
+
         /**
          * For JMH.
          */
@@ -264,6 +266,7 @@ public class WF43WTYBEDSG0Benchmark {
          */
         @Setup
         public void prepare(Screen screen) {
+            this.screen = screen;
             animation = new Animation(scene, screen.display.width(), screen.display.height());
             screen.display.present(animation.frame());
             screen.rig.forgetTraffic();

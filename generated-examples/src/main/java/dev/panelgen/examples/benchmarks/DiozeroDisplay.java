@@ -90,6 +90,7 @@ final class DiozeroDisplay extends ColourSsdOled {
             // The rig owns the bus.
         }
 
+        @SuppressWarnings("ByteBufferBackingArray") // Each buffer here wraps a whole array.
         private ByteBuffer send(ByteBuffer last, byte[] bytes, int offset, int length) {
             ByteBuffer view = last.array() == bytes ? last : ByteBuffer.wrap(bytes);
             int end = offset + length;

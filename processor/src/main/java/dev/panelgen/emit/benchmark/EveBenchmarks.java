@@ -80,7 +80,8 @@ record EveBenchmarks(EveModule module, Harness harness) implements Family {
         harness.addBenchmark(
                 "sendFrame",
                 "Builds a frame of 32 icons, and sends it.",
-"Images", "screen.rig",
+                "Images",
+                "screen.rig",
                 CodeBlock.builder()
                         .addStatement("var frame = images.screen.display.frame().$L()", clear)
                         .beginControlFlow("for (int i = 0; i < 32; i++)")
@@ -91,7 +92,8 @@ record EveBenchmarks(EveModule module, Harness harness) implements Family {
         harness.addBenchmark(
                 "uploadBitmap",
                 "Uploads 240x320 pixels that do not compress as a new image, and frees it.",
-"Images", "screen.rig",
+                "Images",
+                "screen.rig",
                 CodeBlock.of("images.screen.display.upload(images.bitmap, 240, 320).close();\n"));
     }
 

@@ -2,7 +2,6 @@ package dev.panelgen.emit.benchmark;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Prose;
@@ -133,7 +132,8 @@ final class Harness {
                         .addField(ANIMATION, "animation"),
                 "Shows its first frame.",
                 CodeBlock.builder()
-                        .addStatement("animation = new $T(scene, screen.display.width(), screen.display.height())", ANIMATION)
+                        .addStatement(
+                                "animation = new $T(scene, screen.display.width(), screen.display.height())", ANIMATION)
                         .addStatement("screen.display.present(animation.frame())")
                         .build());
         addBenchmark(

@@ -25,11 +25,15 @@ final class TouchBenchmarks {
         harness.addBenchmark(
                 "decodeTouch",
                 "Decodes a report that has been read already.",
-                "Sensor", "rig", CodeBlock.of("sensor.chip.decode(sensor.bytes, sensor.report);\n"));
+                "Sensor",
+                "rig",
+                CodeBlock.of("sensor.chip.decode(sensor.bytes, sensor.report);\n"));
         harness.addBenchmark(
                 "pollTouch",
                 "Reads a report, decodes it and follows its fingers.",
-                "Sensor", "rig", CodeBlock.of("sensor.touch.poll((kind, id, x, y) -> {});\n"));
+                "Sensor",
+                "rig",
+                CodeBlock.of("sensor.touch.poll((kind, id, x, y) -> {});\n"));
     }
 
     private static TypeSpec sensor(ModuleTouch touch, SampleReport sample, Harness harness, Family family) {

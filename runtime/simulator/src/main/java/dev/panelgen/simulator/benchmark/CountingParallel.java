@@ -5,7 +5,7 @@ import dev.panelgen.bus.ParallelBus;
 import dev.panelgen.bus.Strobe;
 import java.util.Arrays;
 
-/** An 8080 bus that only counts. Its time is that of the strobes alone, as with a memory-mapped port. */
+/** An 8080 bus that only counts. */
 record CountingParallel(Meter meter, int width, MonotonicClock clock) implements ParallelBus {
     @Override
     public void writeCommand(int command, Strobe strobe) {
@@ -29,9 +29,9 @@ record CountingParallel(Meter meter, int width, MonotonicClock clock) implements
     }
 
     private void count(boolean data, long words, Strobe strobe) {
-        meter.setDc(data, 0);
+        meter.setDc(data);
         // Strobe.cycle() would allocate.
         double cycleNanos = (double) (strobe.low().toNanos() + strobe.high().toNanos());
-        meter.transfer(words * width, words * cycleNanos);
+        meter.transfer(words * width, Meter.TRANSFER_NANOS + words * cycleNanos);
     }
 }

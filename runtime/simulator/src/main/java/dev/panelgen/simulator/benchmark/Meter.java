@@ -8,7 +8,7 @@ final class Meter {
     static final double TRANSFER_NANOS = 20_000;
 
     /** Assumed: what setting a line through the GPIO character device costs. */
-    static final double PIN_NANOS = 2_000;
+    static final double PIN_NANOS = 5_000;
 
     long bits;
     long transfers;
@@ -26,9 +26,9 @@ final class Meter {
         busNanos += nanos;
     }
 
-    void setDc(boolean high, double nanos) {
-        busNanos += nanos;
+    void setDc(boolean high) {
         if (high != dcHigh) {
+            busNanos += PIN_NANOS;
             dcHigh = high;
             dcChanges++;
         }

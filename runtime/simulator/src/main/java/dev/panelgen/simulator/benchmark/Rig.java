@@ -106,7 +106,7 @@ public final class Rig implements AutoCloseable {
     public OutputPin dc() {
         OutputPin line = pin("dc");
         return high -> {
-            meter.setDc(high, Meter.PIN_NANOS);
+            meter.setDc(high);
             line.set(high);
         };
     }

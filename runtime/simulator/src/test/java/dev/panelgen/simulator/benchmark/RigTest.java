@@ -39,9 +39,9 @@ class RigTest {
         assertThat(tally.wireBytes()).isEqualTo(2000);
         assertThat(tally.transfers()).isEqualTo(1);
         assertThat(tally.dcChanges()).isEqualTo(0.5);
-        // 800 us and 600 us of bits, two transfers of 20 us and two pin writes of 2 us.
-        assertThat(tally.busMicros()).isWithin(1e-6).of(722);
-        assertThat(tally.busFps()).isWithin(0.01).of(1385.04);
+        // 800 us and 600 us of bits, two transfers of 20 us and one change of D/C of 5 us.
+        assertThat(tally.busMicros()).isWithin(1e-6).of(722.5);
+        assertThat(tally.busFps()).isWithin(0.01).of(1384.08);
     }
 
     @Test
@@ -65,7 +65,7 @@ class RigTest {
 
         assertThat(tally.wireBytes()).isEqualTo(225);
         assertThat(tally.dcChanges()).isEqualTo(1);
-        assertThat(tally.busMicros()).isWithin(1e-9).of(10);
+        assertThat(tally.busMicros()).isWithin(1e-9).of(10 + 2 * 20 + 5);
     }
 
     @Test
