@@ -5,4 +5,7 @@ module dev.panelgen.linux {
     requires static org.jspecify;
 
     exports dev.panelgen.linux;
+
+    provides dev.panelgen.bus.DeviceProvider with
+            dev.panelgen.linux.LinuxDevices;
 }

@@ -66,8 +66,11 @@ class SmokeTest {
             if (it.name().matches("Generation.*|Peer.arraycopyFloor")) {
                 continue;
             }
-            boolean silent = it.name().matches(".*(unchangedFrame|decodeTouch)");
-            for (String counter : List.of("wireBytes", "transfers", "busMicros", "busFps")) {
+            boolean silent = it.wireBytes() == 0;
+            assertWithMessage("%s sent nothing", it)
+                    .that(!silent || it.name().matches(".*(unchangedFrame|decodeTouch)"))
+                    .isTrue();
+            for (String counter : List.of("transfers", "busMicros", "busFps")) {
                 assertWithMessage("%s has no %s", it, counter)
                         .that(it.counter(counter) == 0)
                         .isEqualTo(silent);
@@ -107,7 +110,7 @@ class SmokeTest {
                 .toList();
 
         assertThat(rows).hasSize(15);
-        assertThat(rows).contains("| An unchanged frame | 0 bytes | 0 bytes | counted | yes |");
+        assertThat(rows).contains("| EVE bitmap upload | at least 99.8% payload | 99.92% | counted | yes |");
     }
 
     private static void assertFrame(String benchmark, int pixelBytes) {

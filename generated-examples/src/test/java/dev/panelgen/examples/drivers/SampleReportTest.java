@@ -13,15 +13,15 @@ class SampleReportTest {
         var ilitek = new WF50FSYBGDSGABenchmark.Sensor();
         var focalTech = new WF43HSIAEDNGBBenchmark.Sensor();
 
-        assertFingers(ilitek.chip, ilitek.bytes);
-        assertFingers(focalTech.chip, focalTech.bytes);
+        assertFingers(ilitek.chip, ilitek.bytes, 10);
+        assertFingers(focalTech.chip, focalTech.bytes, 5);
     }
 
-    private static void assertFingers(TouchChip chip, byte[] bytes) {
+    private static void assertFingers(TouchChip chip, byte[] bytes, int fingers) {
         TouchReport report = chip.newReport();
         chip.decode(bytes, report);
 
         assertThat(report.status()).isEqualTo(TouchReport.Status.VALID);
-        assertThat(report.fingers()).isEqualTo(5);
+        assertThat(report.fingers()).isEqualTo(fingers);
     }
 }
