@@ -22,25 +22,32 @@ public final class Drivers {
      * file for it, and the caller drops the repeats.
      */
     public static List<GeneratedFile> emit(ModuleSpec module, DriverOptions options) {
-        List<GeneratedFile> files = new ArrayList<>(display(module, options));
-        module.datasheet()
-                .touch()
-                .ifPresent(touch -> files.add(ChipEmitter.emit(touch.controller(), options.packageName())));
-        files.add(CheckerEmitter.emit(module, options.packageName()));
-        return List.copyOf(files);
+        return emit(module, options, new ControllerFiles());
     }
 
-    private static List<GeneratedFile> display(ModuleSpec module, DriverOptions options) {
+    /** {@return the same files, with those of a controller taken from {@code shared} if it has been emitted before} */
+    public static List<GeneratedFile> emit(ModuleSpec module, DriverOptions options, ControllerFiles shared) {
+        String packageName = options.packageName();
+        List<GeneratedFile> files = new ArrayList<>();
         if (module instanceof DcsModule dcs) {
-            return List.of(
-                    DriverEmitter.emit(dcs, options), ControllerEmitter.emit(dcs.controller(), options.packageName()));
+            files.add(DriverEmitter.emit(dcs, options));
+            files.addAll(shared.of(
+                    dcs.controller(),
+                    packageName,
+                    () -> List.of(ControllerEmitter.emit(dcs.controller(), packageName))));
+        } else if (module instanceof EveModule eve) {
+            files.add(EveEmitter.driver(eve, options));
+            files.addAll(shared.of(
+                    eve.controller(), packageName, () -> EveEmitter.controller(eve.controller(), packageName)));
+        } else {
+            files.add(RgbDriverEmitter.emit((RgbModule) module, options));
         }
-        if (module instanceof EveModule eve) {
-            return EveEmitter.emit(eve, options);
-        }
-        if (module instanceof RgbModule rgb) {
-            return List.of(RgbDriverEmitter.emit(rgb, options));
-        }
-        throw new AssertionError("no emitter for " + module.getClass());
+        module.datasheet()
+                .touch()
+                .map(touch -> touch.controller())
+                .ifPresent(chip ->
+                        files.addAll(shared.of(chip, packageName, () -> List.of(ChipEmitter.emit(chip, packageName)))));
+        files.add(CheckerEmitter.emit(module, packageName));
+        return List.copyOf(files);
     }
 }

@@ -1,5 +1,6 @@
 package dev.panelgen.generate;
 
+import dev.panelgen.emit.ControllerFiles;
 import dev.panelgen.emit.DriverOptions;
 import dev.panelgen.emit.Drivers;
 import dev.panelgen.emit.GeneratedFile;
@@ -16,6 +17,8 @@ import javax.lang.model.SourceVersion;
 public final class DriverSet {
     /** Keyed by the path in lower case, because many file systems do not tell cases apart. */
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    private final ControllerFiles controllerFiles = new ControllerFiles();
 
     /** Starts with no files. */
     public DriverSet() {}
@@ -43,7 +46,7 @@ public final class DriverSet {
         DriverOptions options = TimingOptions.checked(Checkers.of(module), packageName, spiClock, waive);
         String origin = module.name() + " (" + module.datasheet().part().position()
                 + options.spiClock().map(clock -> ", spiClock " + clock).orElse("") + ")";
-        return add(Drivers.emit(module, options), origin);
+        return add(Drivers.emit(module, options, controllerFiles), origin);
     }
 
     /**

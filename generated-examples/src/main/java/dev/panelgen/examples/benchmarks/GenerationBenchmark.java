@@ -44,8 +44,10 @@ public class GenerationBenchmark extends Defaults {
         return Javac.compile(output.files);
     }
 
-    /** Generates many modules in one go. */
+    /** Generates many modules in one go. An operation takes seconds, so there are few. */
     @Benchmark
+    @Warmup(iterations = 1, time = 12)
+    @Measurement(iterations = 2, time = 3)
     public List<GeneratedFile> generateMany(Copies copies) throws GenerationException {
         return generate(copies.paths);
     }

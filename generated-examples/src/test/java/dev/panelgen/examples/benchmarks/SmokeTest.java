@@ -66,11 +66,8 @@ class SmokeTest {
             if (it.name().matches("Generation.*|Peer.arraycopyFloor")) {
                 continue;
             }
-            boolean silent = it.wireBytes() == 0;
-            assertWithMessage("%s sent nothing", it)
-                    .that(!silent || it.name().matches(".*(unchangedFrame|decodeTouch)"))
-                    .isTrue();
-            for (String counter : List.of("transfers", "busMicros", "busFps")) {
+            boolean silent = it.name().matches(".*(unchangedFrame|decodeTouch)");
+            for (String counter : List.of("wireBytes", "transfers", "busMicros", "busFps")) {
                 assertWithMessage("%s has no %s", it, counter)
                         .that(it.counter(counter) == 0)
                         .isEqualTo(silent);

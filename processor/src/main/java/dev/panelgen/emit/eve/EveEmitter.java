@@ -12,18 +12,21 @@ import java.util.stream.Stream;
 public final class EveEmitter {
     private EveEmitter() {}
 
-    /** {@return the driver's file, then its controller's five} */
-    public static List<GeneratedFile> emit(EveModule module, DriverOptions options) {
-        EveController controller = module.controller();
-        ChipNames names = new ChipNames(controller, options.packageName());
-        Stream<GeneratedFile> shared = Stream.of(
+    /** {@return the driver's file} */
+    public static GeneratedFile driver(EveModule module, DriverOptions options) {
+        return DriverClass.emit(module, new ChipNames(module.controller(), options.packageName()), options);
+    }
+
+    /** {@return the controller's five files} */
+    public static List<GeneratedFile> controller(EveController controller, String packageName) {
+        ChipNames names = new ChipNames(controller, packageName);
+        return Stream.of(
                         ConstantsClass.of(controller, names),
                         OptionsClass.of(controller, names),
                         FrameClass.of(controller, names),
                         RegistersClass.of(controller, names),
                         ProtocolClass.of(controller, names))
-                .map(type -> JavaFiles.of(options.packageName(), type, controller.part()));
-        return Stream.concat(Stream.of(DriverClass.emit(module, names, options)), shared)
+                .map(type -> JavaFiles.of(packageName, type, controller.part()))
                 .toList();
     }
 }

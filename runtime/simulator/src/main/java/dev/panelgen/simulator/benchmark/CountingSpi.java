@@ -5,6 +5,7 @@ import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.units.Frequency;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.Optional;
 
 /** Counts what passes to another SPI bus. */
@@ -39,6 +40,16 @@ record CountingSpi(Meter meter, SpiBus bus) implements SpiBus {
     @Override
     public MonotonicClock clock() {
         return bus.clock();
+    }
+
+    @Override
+    public Duration transferOverhead() {
+        return bus.transferOverhead();
+    }
+
+    @Override
+    public Duration dcOverhead() {
+        return bus.dcOverhead();
     }
 
     private void count(int bytes, Frequency clock, SpiLanes lanes) {
