@@ -29,11 +29,6 @@
       <artifactId>panelgen-simulator</artifactId>
     </dependency>
     <dependency>
-      <!-- For benchmarks on a real board. -->
-      <groupId>dev.panelgen</groupId>
-      <artifactId>panelgen-linux</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
