@@ -40,7 +40,7 @@
       <version>1.4.1</version>
     </dependency>
     <dependency>
-      <!-- Only to time the generator. -->
+      <!-- To time the generator, and for tests. -->
       <groupId>dev.panelgen</groupId>
       <artifactId>panelgen-processor</artifactId>
     </dependency>
@@ -68,11 +68,6 @@
       <groupId>com.pi4j</groupId>
       <artifactId>pi4j-plugin-mock</artifactId>
       <version>${pi4j.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.panelgen</groupId>
-      <artifactId>panelgen-processor</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -48,18 +48,14 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 )
 @Fork(1)
 public class RFE430W_EYW_DSGBenchmark {
-    /**
-     * What the counting bus answers, by address: a chip that has booted and is idle.
-     */
+    /** What the counting bus answers, by address: a chip that has booted and is idle. */
     private static final Map<Integer, Integer> IDLE_CHIP = Map.ofEntries(
             Map.entry(/* REG_ID */ 0x302000, 0x7C),
             Map.entry(/* REG_CPURESET */ 0x302020, 0x00),
             Map.entry(/* ROM_CHIPID */ 0x0C0000, 0x1508),
             Map.entry(/* REG_CMDB_SPACE */ 0x302574, 0x0FFC));
 
-    /**
-     * For JMH.
-     */
+    /** For JMH. */
     public RFE430W_EYW_DSGBenchmark() {
     }
 
@@ -151,22 +147,16 @@ public class RFE430W_EYW_DSGBenchmark {
         traffic.count(sensor.rig);
     }
 
-    /**
-     * The open driver, and two frames of noise.
-     */
+    /** The open driver, and two frames of noise. */
     @State(Scope.Thread)
     public static class Screen {
-        /**
-         * A real device, as in {@code spi:/dev/spidev0.0+powerDown:GPIO25}, or buses that only count.
-         */
+        /** A real device, as in {@code spi:/dev/spidev0.0+powerDown:GPIO25}, or buses that only count. */
         @Param("counting")
         public String device;
 
         Rig rig;
 
-        /**
-         * The interface.
-         */
+        /** The interface. */
         @Param({
                 "spi",
                 "spi-dual",
@@ -178,23 +168,17 @@ public class RFE430W_EYW_DSGBenchmark {
 
         Animation noise;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Screen() {
         }
 
-        /**
-         * Closes the driver and its buses.
-         */
+        /** Closes the driver and its buses. */
         @TearDown
         public void close() {
             rig.close();
         }
 
-        /**
-         * Opens the driver.
-         */
+        /** Opens the driver. */
         @Setup
         public void open() {
             rig = new Rig(device);
@@ -209,9 +193,7 @@ public class RFE430W_EYW_DSGBenchmark {
         }
     }
 
-    /**
-     * An icon in the chip's memory, and a bitmap to put there.
-     */
+    /** An icon in the chip's memory, and a bitmap to put there. */
     @State(Scope.Thread)
     public static class Images {
         EveImage icon;
@@ -220,9 +202,7 @@ public class RFE430W_EYW_DSGBenchmark {
 
         Screen screen;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Images() {
         }
 
@@ -240,14 +220,10 @@ public class RFE430W_EYW_DSGBenchmark {
         }
     }
 
-    /**
-     * A moving picture.
-     */
+    /** A moving picture. */
     @State(Scope.Thread)
     public static class Changes {
-        /**
-         * What moves.
-         */
+        /** What moves. */
         @Param("CLOCK")
         public Scene scene;
 
@@ -255,9 +231,7 @@ public class RFE430W_EYW_DSGBenchmark {
 
         Screen screen;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Changes() {
         }
 
@@ -275,14 +249,10 @@ public class RFE430W_EYW_DSGBenchmark {
         }
     }
 
-    /**
-     * The open touch sensor, and a report with 10 down.
-     */
+    /** The open touch sensor, and a report with 10 down. */
     @State(Scope.Thread)
     public static class Sensor {
-        /**
-         * A real device, as in {@code i2c:/dev/i2c-1}, or buses that only count.
-         */
+        /** A real device, as in {@code i2c:/dev/i2c-1}, or buses that only count. */
         @Param("counting")
         public String device;
 
@@ -297,23 +267,17 @@ public class RFE430W_EYW_DSGBenchmark {
 
         Touch touch;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Sensor() {
         }
 
-        /**
-         * Closes the driver and its buses.
-         */
+        /** Closes the driver and its buses. */
         @TearDown
         public void close() {
             rig.close();
         }
 
-        /**
-         * Opens the sensor. The display that it follows is never a real one.
-         */
+        /** Opens the sensor. The display that it follows is never a real one. */
         @Setup
         public void open() {
             rig = new Rig(device);
@@ -337,9 +301,7 @@ public class RFE430W_EYW_DSGBenchmark {
 
         private int shares;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Traffic() {
         }
 
@@ -363,37 +325,27 @@ public class RFE430W_EYW_DSGBenchmark {
             tally.count(rig);
         }
 
-        /**
-         * {@return the bytes on the wire}
-         */
+        /** {@return the bytes on the wire} */
         public double wireBytes() {
             return tally.wireBytes() / shares;
         }
 
-        /**
-         * {@return the calls into the bus}
-         */
+        /** {@return the calls into the bus} */
         public double transfers() {
             return tally.transfers() / shares;
         }
 
-        /**
-         * {@return the changes of the D/C line}
-         */
+        /** {@return the changes of the D/C line} */
         public double dcChanges() {
             return tally.dcChanges() / shares;
         }
 
-        /**
-         * {@return the modelled time on the bus}
-         */
+        /** {@return the modelled time on the bus} */
         public double busMicros() {
             return tally.busMicros() / shares;
         }
 
-        /**
-         * {@return the operations a second that this time allows; 0 if there is none}
-         */
+        /** {@return the operations a second that this time allows; 0 if there is none} */
         public double busFps() {
             return tally.busFps() / shares;
         }

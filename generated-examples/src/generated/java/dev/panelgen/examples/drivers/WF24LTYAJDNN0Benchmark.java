@@ -42,9 +42,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 )
 @Fork(1)
 public class WF24LTYAJDNN0Benchmark {
-    /**
-     * For JMH.
-     */
+    /** For JMH. */
     public WF24LTYAJDNN0Benchmark() {
     }
 
@@ -96,22 +94,16 @@ public class WF24LTYAJDNN0Benchmark {
         traffic.count(changes.screen.rig);
     }
 
-    /**
-     * The open driver, and two frames of noise.
-     */
+    /** The open driver, and two frames of noise. */
     @State(Scope.Thread)
     public static class Screen {
-        /**
-         * A real device, as in {@code spi:/dev/spidev0.0+dc:GPIO25+reset:GPIO27}, or buses that only count.
-         */
+        /** A real device, as in {@code spi:/dev/spidev0.0+dc:GPIO25+reset:GPIO27}, or buses that only count. */
         @Param("counting")
         public String device;
 
         Rig rig;
 
-        /**
-         * The interface and the pixel format.
-         */
+        /** The interface and the pixel format. */
         @Param({
                 "spi-4wire/RGB565",
                 "spi-4wire/RGB666",
@@ -132,39 +124,39 @@ public class WF24LTYAJDNN0Benchmark {
 
         Animation noise;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Screen() {
         }
 
-        /**
-         * Closes the driver and its buses.
-         */
+        /** Closes the driver and its buses. */
         @TearDown
         public void close() {
             rig.close();
         }
 
-        /**
-         * Opens the driver.
-         */
+        /** Opens the driver. */
         @Setup
         public void open() {
             rig = new Rig(device);
             display = rig.own(switch (wiring) {
-                case "spi-4wire/RGB565" -> WF24LTYAJDNN0.spi4Wire(rig.spi(), rig.dc(), rig.pin("reset")).rgb565().open();
-                case "spi-4wire/RGB666" -> WF24LTYAJDNN0.spi4Wire(rig.spi(), rig.dc(), rig.pin("reset")).rgb666().open();
+                case "spi-4wire/RGB565" -> WF24LTYAJDNN0.spi4Wire(rig.spi(), rig.dc(), rig.pin("reset")).rgb565()
+                        .open();
+                case "spi-4wire/RGB666" -> WF24LTYAJDNN0.spi4Wire(rig.spi(), rig.dc(), rig.pin("reset")).rgb666()
+                        .open();
                 case "spi-3wire/RGB565" -> WF24LTYAJDNN0.spi3Wire(rig.spi(), rig.pin("reset")).rgb565().open();
                 case "spi-3wire/RGB666" -> WF24LTYAJDNN0.spi3Wire(rig.spi(), rig.pin("reset")).rgb666().open();
                 case "parallel-8/RGB565" -> WF24LTYAJDNN0.parallel8(rig.parallel(8), rig.pin("reset")).rgb565().open();
                 case "parallel-8/RGB666" -> WF24LTYAJDNN0.parallel8(rig.parallel(8), rig.pin("reset")).rgb666().open();
                 case "parallel-9/RGB565" -> WF24LTYAJDNN0.parallel9(rig.parallel(9), rig.pin("reset")).rgb565().open();
                 case "parallel-9/RGB666" -> WF24LTYAJDNN0.parallel9(rig.parallel(9), rig.pin("reset")).rgb666().open();
-                case "parallel-16/RGB565" -> WF24LTYAJDNN0.parallel16(rig.parallel(16), rig.pin("reset")).rgb565().open();
-                case "parallel-16/RGB666" -> WF24LTYAJDNN0.parallel16(rig.parallel(16), rig.pin("reset")).rgb666().open();
-                case "parallel-18/RGB565" -> WF24LTYAJDNN0.parallel18(rig.parallel(18), rig.pin("reset")).rgb565().open();
-                case "parallel-18/RGB666" -> WF24LTYAJDNN0.parallel18(rig.parallel(18), rig.pin("reset")).rgb666().open();
+                case "parallel-16/RGB565" -> WF24LTYAJDNN0.parallel16(rig.parallel(16), rig.pin("reset")).rgb565()
+                        .open();
+                case "parallel-16/RGB666" -> WF24LTYAJDNN0.parallel16(rig.parallel(16), rig.pin("reset")).rgb666()
+                        .open();
+                case "parallel-18/RGB565" -> WF24LTYAJDNN0.parallel18(rig.parallel(18), rig.pin("reset")).rgb565()
+                        .open();
+                case "parallel-18/RGB666" -> WF24LTYAJDNN0.parallel18(rig.parallel(18), rig.pin("reset")).rgb666()
+                        .open();
                 default -> throw new IllegalArgumentException(wiring + " is no wiring of the WF24LTYAJDNN0");
             });
             noise = new Animation(Scene.EVERY_PIXEL, display.width(), display.height());
@@ -172,14 +164,10 @@ public class WF24LTYAJDNN0Benchmark {
         }
     }
 
-    /**
-     * A moving picture.
-     */
+    /** A moving picture. */
     @State(Scope.Thread)
     public static class Changes {
-        /**
-         * What moves.
-         */
+        /** What moves. */
         @Param("CLOCK")
         public Scene scene;
 
@@ -187,9 +175,7 @@ public class WF24LTYAJDNN0Benchmark {
 
         Screen screen;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Changes() {
         }
 
@@ -218,9 +204,7 @@ public class WF24LTYAJDNN0Benchmark {
 
         private int shares;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Traffic() {
         }
 
@@ -244,37 +228,27 @@ public class WF24LTYAJDNN0Benchmark {
             tally.count(rig);
         }
 
-        /**
-         * {@return the bytes on the wire}
-         */
+        /** {@return the bytes on the wire} */
         public double wireBytes() {
             return tally.wireBytes() / shares;
         }
 
-        /**
-         * {@return the calls into the bus}
-         */
+        /** {@return the calls into the bus} */
         public double transfers() {
             return tally.transfers() / shares;
         }
 
-        /**
-         * {@return the changes of the D/C line}
-         */
+        /** {@return the changes of the D/C line} */
         public double dcChanges() {
             return tally.dcChanges() / shares;
         }
 
-        /**
-         * {@return the modelled time on the bus}
-         */
+        /** {@return the modelled time on the bus} */
         public double busMicros() {
             return tally.busMicros() / shares;
         }
 
-        /**
-         * {@return the operations a second that this time allows; 0 if there is none}
-         */
+        /** {@return the operations a second that this time allows; 0 if there is none} */
         public double busFps() {
             return tally.busFps() / shares;
         }

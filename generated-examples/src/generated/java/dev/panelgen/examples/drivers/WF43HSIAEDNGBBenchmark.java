@@ -47,9 +47,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 )
 @Fork(1)
 public class WF43HSIAEDNGBBenchmark {
-    /**
-     * For JMH.
-     */
+    /** For JMH. */
     public WF43HSIAEDNGBBenchmark() {
     }
 
@@ -101,22 +99,16 @@ public class WF43HSIAEDNGBBenchmark {
         traffic.count(sensor.rig);
     }
 
-    /**
-     * The open driver, and two frames of noise.
-     */
+    /** The open driver, and two frames of noise. */
     @State(Scope.Thread)
     public static class Screen {
-        /**
-         * A real device, as in {@code framebuffer:/dev/fb0+disp:none}, or buses that only count.
-         */
+        /** A real device, as in {@code framebuffer:/dev/fb0+disp:none}, or buses that only count. */
         @Param("counting")
         public String device;
 
         Rig rig;
 
-        /**
-         * How the framebuffer stores a pixel.
-         */
+        /** How the framebuffer stores a pixel. */
         @Param({
                 "XRGB8888",
                 "ARGB8888",
@@ -129,31 +121,29 @@ public class WF43HSIAEDNGBBenchmark {
 
         Animation noise;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Screen() {
         }
 
-        /**
-         * Closes the driver and its buses.
-         */
+        /** Closes the driver and its buses. */
         @TearDown
         public void close() {
             rig.close();
         }
 
-        /**
-         * Opens the driver.
-         */
+        /** Opens the driver. */
         @Setup
         public void open() {
             rig = new Rig(device);
             display = rig.own(switch (layout) {
-                case "XRGB8888" -> WF43HSIAEDNGB.rgb(rig.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.XRGB8888), rig.pin("disp")).open();
-                case "ARGB8888" -> WF43HSIAEDNGB.rgb(rig.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.ARGB8888), rig.pin("disp")).open();
-                case "RGB888" -> WF43HSIAEDNGB.rgb(rig.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.RGB888), rig.pin("disp")).open();
-                case "RGB565" -> WF43HSIAEDNGB.rgb(rig.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.RGB565), rig.pin("disp")).open();
+                case "XRGB8888" -> WF43HSIAEDNGB.rgb(rig.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.XRGB8888),
+                        rig.pin("disp")).open();
+                case "ARGB8888" -> WF43HSIAEDNGB.rgb(rig.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.ARGB8888),
+                        rig.pin("disp")).open();
+                case "RGB888" -> WF43HSIAEDNGB.rgb(rig.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.RGB888),
+                        rig.pin("disp")).open();
+                case "RGB565" -> WF43HSIAEDNGB.rgb(rig.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.RGB565),
+                        rig.pin("disp")).open();
                 default -> throw new IllegalArgumentException(layout + " is no layout of the WF43HSIAEDNGB");
             });
             noise = new Animation(Scene.EVERY_PIXEL, display.width(), display.height());
@@ -161,14 +151,10 @@ public class WF43HSIAEDNGBBenchmark {
         }
     }
 
-    /**
-     * A moving picture.
-     */
+    /** A moving picture. */
     @State(Scope.Thread)
     public static class Changes {
-        /**
-         * What moves.
-         */
+        /** What moves. */
         @Param("CLOCK")
         public Scene scene;
 
@@ -176,9 +162,7 @@ public class WF43HSIAEDNGBBenchmark {
 
         Screen screen;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Changes() {
         }
 
@@ -196,14 +180,10 @@ public class WF43HSIAEDNGBBenchmark {
         }
     }
 
-    /**
-     * The open touch sensor, and a report with 5 down.
-     */
+    /** The open touch sensor, and a report with 5 down. */
     @State(Scope.Thread)
     public static class Sensor {
-        /**
-         * A real device, as in {@code i2c:/dev/i2c-1}, or buses that only count.
-         */
+        /** A real device, as in {@code i2c:/dev/i2c-1}, or buses that only count. */
         @Param("counting")
         public String device;
 
@@ -218,28 +198,24 @@ public class WF43HSIAEDNGBBenchmark {
 
         Touch touch;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Sensor() {
         }
 
-        /**
-         * Closes the driver and its buses.
-         */
+        /** Closes the driver and its buses. */
         @TearDown
         public void close() {
             rig.close();
         }
 
-        /**
-         * Opens the sensor. The display that it follows is never a real one.
-         */
+        /** Opens the sensor. The display that it follows is never a real one. */
         @Setup
         public void open() {
             rig = new Rig(device);
             Rig idle = rig.own(new Rig(Rig.COUNTING));
-            var display = idle.own(WF43HSIAEDNGB.rgb(idle.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.XRGB8888), idle.pin("disp")).open());
+            var display =
+                    idle.own(WF43HSIAEDNGB.rgb(idle.framebuffer(WF43HSIAEDNGB.PANEL, PixelLayout.XRGB8888),
+                    idle.pin("disp")).open());
             var wiring = display.touch(rig.i2c(bytes));
             rig.optionalPin("touchReset").ifPresent(wiring::reset);
             touch = rig.own(wiring.open());
@@ -258,9 +234,7 @@ public class WF43HSIAEDNGBBenchmark {
 
         private int shares;
 
-        /**
-         * For JMH.
-         */
+        /** For JMH. */
         public Traffic() {
         }
 
@@ -284,37 +258,27 @@ public class WF43HSIAEDNGBBenchmark {
             tally.count(rig);
         }
 
-        /**
-         * {@return the bytes on the wire}
-         */
+        /** {@return the bytes on the wire} */
         public double wireBytes() {
             return tally.wireBytes() / shares;
         }
 
-        /**
-         * {@return the calls into the bus}
-         */
+        /** {@return the calls into the bus} */
         public double transfers() {
             return tally.transfers() / shares;
         }
 
-        /**
-         * {@return the changes of the D/C line}
-         */
+        /** {@return the changes of the D/C line} */
         public double dcChanges() {
             return tally.dcChanges() / shares;
         }
 
-        /**
-         * {@return the modelled time on the bus}
-         */
+        /** {@return the modelled time on the bus} */
         public double busMicros() {
             return tally.busMicros() / shares;
         }
 
-        /**
-         * {@return the operations a second that this time allows; 0 if there is none}
-         */
+        /** {@return the operations a second that this time allows; 0 if there is none} */
         public double busFps() {
             return tally.busFps() / shares;
         }
