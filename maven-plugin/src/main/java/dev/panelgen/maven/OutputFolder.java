@@ -68,6 +68,11 @@ final class OutputFolder {
         for (Change change : changes) {
             requireOurs(change);
         }
+        for (String path : ownList()) {
+            if (isInside(path)) {
+                AtomicFiles.removeAbandonedDrafts(root.resolve(path));
+            }
+        }
         // Listed before they are written, so that a run which is killed leaves no file that the next does not know.
         if (!changes.isEmpty()) {
             Set<String> both = new HashSet<>(ownList());

@@ -107,6 +107,32 @@ class OutputFolderTest {
         assertThat(write(FIRST, "p/A.java").get(0)).contains("only its line ends differ");
     }
 
+    @Test
+    void aKilledRunsDraftsGoAndARunningOnesStay() throws Exception {
+        write(FIRST, "old/A.java", "p/A.java");
+        for (String folder : List.of("old", "p", ".panelgen")) {
+            Path draft = Files.writeString(root().resolve(folder).resolve(".panelgen-draft-killed"), "// Gener");
+            Files.setLastModifiedTime(draft, FileTime.fromMillis(1_000_000));
+        }
+        Files.writeString(root().resolve("p/.panelgen-draft-running"), "// Gener");
+        write(FIRST, "p/A.java");
+        assertThat(sources()).containsExactly("A.java", ".panelgen-draft-running");
+        assertThat(Files.exists(root().resolve("old"))).isFalse();
+        assertThat(Files.exists(root().resolve(".panelgen/.panelgen-draft-killed")))
+                .isFalse();
+    }
+
+    @Test
+    void aRunThatFailsHalfWayLeavesOnlyWholeFilesWhichTheNextKnows() throws Exception {
+        Path obstacle = Files.createDirectories(root().resolve("p/B.java"));
+        assertThrows(IOException.class, () -> write(FIRST, "p/A.java", "p/B.java", "p/C.java"));
+        assertThat(sources()).containsExactly("A.java", "B.java");
+        assertThat(Files.readString(root().resolve("p/A.java"))).isEqualTo(HEADER + "p/A.java\n");
+        Files.delete(obstacle);
+        write(FIRST, "p/B.java", "p/C.java");
+        assertThat(sources()).containsExactly("B.java", "C.java");
+    }
+
     private Path root() {
         return temp.resolve("out");
     }
