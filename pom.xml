@@ -37,6 +37,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- True for the build tools, which run on a class path and use packages that the runtime does not export. -->
     <javadoc.onClassPath>false</javadoc.onClassPath>
+    <jmh.version>1.37</jmh.version>
     <pi4j.version>2.8.0</pi4j.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(src/generated|generated-(test-)?sources)/.*</errorprone.flags>
   </properties>

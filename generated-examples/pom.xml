@@ -16,7 +16,6 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>

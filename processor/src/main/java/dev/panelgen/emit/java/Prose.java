@@ -29,7 +29,7 @@ public final class Prose {
 
     /** {@return the text as Javadoc that shows it literally} */
     public static String javadoc(String text) {
-        return ascii(text)
+        String escaped = plain(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -37,11 +37,14 @@ public final class Prose {
                 .replace("\\", "&#92;")
                 .replace("*/", "*&#47;")
                 .replace("/*", "/&#42;");
+        // A lone brace would end the inline tag around the text, or keep it open.
+        String safe = hasLoneBrace(escaped) ? escaped.replace("{", "&#123;").replace("}", "&#125;") : escaped;
+        return ascii(safe, true);
     }
 
     /** {@return the text as a sentence of Javadoc, with a capital and a full stop; empty if the text is} */
     public static String sentence(String text) {
-        String plain = ascii(text);
+        String plain = plain(text);
         if (plain.isEmpty()) {
             return "";
         }
@@ -54,10 +57,33 @@ public final class Prose {
     /** {@return the text for a line comment} */
     public static String comment(String text) {
         // The compiler decodes Unicode escapes even in comments, but not after a second backslash.
-        return ascii(text).replace("\\", "\\\\");
+        return ascii(plain(text), false).replace("\\", "\\\\");
     }
 
-    private static String ascii(String text) {
+    private static boolean hasLoneBrace(String text) {
+        int depth = 0;
+        for (int i = 0; i < text.length() && depth >= 0; i++) {
+            depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+        }
+        return depth != 0;
+    }
+
+    /** With entities, the letters of other scripts show as themselves in an IDE and on a Javadoc page. */
+    private static String ascii(String text, boolean entities) {
+        StringBuilder out = new StringBuilder();
+        text.codePoints().forEach(codePoint -> {
+            if (codePoint < 0x7F) {
+                out.appendCodePoint(codePoint);
+            } else if (entities && Character.isLetter(codePoint) && Character.isBmpCodePoint(codePoint)) {
+                out.append(String.format(Locale.ROOT, "&#x%04X;", codePoint));
+            } else {
+                out.append(String.format(Locale.ROOT, "[U+%04X]", codePoint));
+            }
+        });
+        return out.toString();
+    }
+
+    private static String plain(String text) {
         StringBuilder out = new StringBuilder();
         text.codePoints().forEach(codePoint -> out.append(spell(codePoint)));
         return out.toString().replaceAll(" +", " ").strip();
@@ -73,6 +99,6 @@ public final class Prose {
         }
         String bare = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "");
-        return bare.chars().allMatch(c -> c < 0x7F) ? bare : String.format(Locale.ROOT, "[U+%04X]", codePoint);
+        return bare.chars().allMatch(c -> c < 0x7F) ? bare : Character.toString(codePoint);
     }
 }
