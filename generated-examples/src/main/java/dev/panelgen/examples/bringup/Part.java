@@ -47,6 +47,17 @@ enum Part {
         };
     }
 
+    /** Returns the version that the datasheet states for the touch chip, in hex; empty without such a chip. */
+    String touchFirmware() {
+        return switch (this) {
+            case WF24 -> "";
+            case WF43W -> WF43WTYBEDSG0.TOUCH_FIRMWARE;
+            case RFE430W -> RFE430W_EYW_DSG.TOUCH_FIRMWARE;
+            case WF50 -> WF50FSYBGDSGA.TOUCH_FIRMWARE;
+            case WF43H -> WF43HSIAEDNGB.TOUCH_FIRMWARE;
+        };
+    }
+
     Optional<TouchPanel> touch() {
         return switch (this) {
             case WF24 -> Optional.empty();

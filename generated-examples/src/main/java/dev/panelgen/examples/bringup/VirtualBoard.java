@@ -16,7 +16,9 @@ import dev.panelgen.simulator.touch.VirtualTouch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HexFormat;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A virtual module, with a finger that draws one stroke. */
 final class VirtualBoard implements Board {
@@ -31,6 +33,10 @@ final class VirtualBoard implements Board {
         part = setup.part();
         module = part.virtualModule(setup.hostInterface());
         finger = part.touch().map(module::attachTouch);
+        finger.ifPresent(
+                chip -> chip.setFirmwareVersion(Stream.of(part.touchFirmware().split(" "))
+                        .mapToInt(HexFormat::fromHexDigits)
+                        .toArray()));
     }
 
     /** Plans a stroke from the lower left of the upright glass towards its upper right. */

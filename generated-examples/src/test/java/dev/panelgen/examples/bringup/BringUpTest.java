@@ -62,6 +62,12 @@ class BringUpTest {
     }
 
     @Test
+    void aVirtualTouchChipHasItsOwnModulesFirmware() throws IOException {
+        virtual("WF50FSYBGDSGA");
+        assertThat(out.toString()).contains("has firmware 07 00 00 00 A1 25 50 00.");
+    }
+
+    @Test
     void correctsTheSensorsAxes() throws IOException {
         virtual("WF43HSIAEDNGB --touch-axes mirror-x,mirror-y");
         assertThat(out.toString()).contains("DOWN finger 0 at 359, 67");
