@@ -8,7 +8,6 @@ import dev.panelgen.units.Quantity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Words broken limits for an error message. */
 public final class Refusal {
@@ -40,12 +39,24 @@ public final class Refusal {
                 .or(limit::maximum)
                 .or(limit::typical)
                 .orElseThrow();
-        String others = failures.stream()
+        List<String> others = failures.stream()
                 .map(LimitResult::symbol)
                 .filter(symbol -> !symbol.equals(first.symbol()))
                 .distinct()
-                .collect(Collectors.joining(", "));
-        return new Breach(limit, value, bound) + (others.isEmpty() ? "" : ", and it breaks " + others + " too");
+                .map(symbol -> '"' + symbol + '"')
+                .toList();
+        return new Breach(limit, value, bound) + alsoBroken(others);
+    }
+
+    private static String alsoBroken(List<String> symbols) {
+        int last = symbols.size() - 1;
+        return switch (symbols.size()) {
+            case 0 -> "";
+            case 1 -> ". It also breaks the limit " + symbols.get(0);
+            default ->
+                ". It also breaks the limits " + String.join(", ", symbols.subList(0, last)) + " and "
+                        + symbols.get(last);
+        };
     }
 
     /** {@return a sentence on how a wiring waives the leading failure} */
