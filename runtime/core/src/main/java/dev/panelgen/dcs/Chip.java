@@ -1,5 +1,6 @@
 package dev.panelgen.dcs;
 
+import dev.panelgen.bus.BusException;
 import dev.panelgen.bus.MonotonicClock;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.dcs.DcsProtocol.Field;
@@ -43,12 +44,28 @@ final class Chip {
         } else {
             pin.set(true);
             pin.set(false);
-            pause(panel.resetPulse());
+            holdReset();
             pin.set(true);
         }
         awaitReset();
         state.reset();
         state.lastAddressMode = addressModeOfGlass();
+    }
+
+    /** Waits the pulse out even if interrupted, because the next reset, by any driver, starts by ending it. */
+    private void holdReset() {
+        try {
+            pause(panel.resetPulse());
+        } catch (BusException e) {
+            if (Thread.interrupted()) {
+                try {
+                    pause(panel.resetPulse());
+                } finally {
+                    Thread.currentThread().interrupt();
+                }
+            }
+            throw e;
+        }
     }
 
     /** A chip that was awake takes the longest of its pauses to reset, and could lose what it is sent meanwhile. */
