@@ -35,6 +35,7 @@ final class SigrokFile implements Recording {
         this.file = file;
         Map<String, String> device;
         try (ZipFile zip = new ZipFile(file.toFile())) {
+            requireReadableEntries(zip);
             String version = text(zip, "version").strip();
             if (!version.equals("1") && !version.equals("2")) {
                 throw error("this is version " + version + " of sigrok's format, and only 1 and 2 can be read");
@@ -56,7 +57,7 @@ final class SigrokFile implements Recording {
         Rational stated = Prefixed.hertz(device.getOrDefault("samplerate", ""));
         Rational rate = givenRate == null ? stated : givenRate;
         if (rate == null) {
-            throw error("its metadata states no sample rate: give one as sampleRate");
+            throw error("its metadata states no usable sample rate: give one as sampleRate");
         }
         Rational tick = Rational.ONE.dividedBy(stated == null ? rate : stated);
         timebase = Timebase.sampled(tick, rate, givenRate == null ? Timebase.STATED : Timebase.GIVEN);
@@ -87,6 +88,15 @@ final class SigrokFile implements Recording {
                 read(zip, stem + "-" + i, samples);
             }
         } catch (ZipException | EOFException e) {
+            throw damaged(e);
+        }
+    }
+
+    /** The JDK decodes an entry's comment only when asked for the entry, and then fails with an unchecked exception. */
+    private void requireReadableEntries(ZipFile zip) {
+        try {
+            zip.stream().forEach(entry -> {});
+        } catch (IllegalArgumentException e) {
             throw damaged(e);
         }
     }
@@ -139,7 +149,7 @@ final class SigrokFile implements Recording {
         return value;
     }
 
-    private CaptureException damaged(IOException cause) {
+    private CaptureException damaged(Exception cause) {
         return new CaptureException(file + ": the archive is damaged or cut short (" + cause.getMessage() + ")", cause);
     }
 
