@@ -59,6 +59,7 @@ enum Kind {
 
     private Stream<String> candidates(String name) {
         return Stream.of("", key + "s/", "../" + key + "s/")
-                .flatMap(folder -> Stream.of(".yaml", ".yml", ".YAML", ".YML").map(suffix -> folder + name + suffix));
+                .flatMap(folder -> Stream.of(".yaml", ".yml", ".YAML", ".YML", ".Yaml", ".Yml")
+                        .map(suffix -> folder + name + suffix));
     }
 }

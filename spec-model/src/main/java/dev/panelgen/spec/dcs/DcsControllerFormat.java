@@ -28,6 +28,9 @@ public final class DcsControllerFormat {
     /** A whole file. */
     public static final Shape<ControllerFile<DcsController>> FILE = file();
 
+    /** A driver lists them in one method. */
+    private static final int MOST_WAITS = 100;
+
     private DcsControllerFormat() {}
 
     private static Shape<ControllerFile<DcsController>> file() {
@@ -51,8 +54,8 @@ public final class DcsControllerFormat {
                 "The pixel formats that each of its interfaces carries, the usual interface first.");
         Key<List<DcsCommand>> commands = keys.required(
                 "commands", Shapes.table("mnemonic", CommandFormat.command()), "Its commands, by mnemonic.");
-        Key<List<WaitRule>> waits =
-                keys.optional("waits", Shapes.table("name", waitRule()), "The pauses that it needs, each by a name.");
+        Key<List<WaitRule>> waits = keys.optional(
+                "waits", Shapes.table("name", waitRule(), MOST_WAITS), "The pauses that it needs, each by a name.");
         Key<List<Table>> timing = keys.optional("timing", TableFormat.tables(), "Its timing tables.");
         return keys.intoPartial(values -> {
             ControllerChecks checks = new ControllerChecks(

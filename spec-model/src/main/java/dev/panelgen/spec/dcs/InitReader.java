@@ -87,7 +87,9 @@ final class InitReader {
                 name.position(),
                 Code.UNKNOWN_NAME,
                 controller.part().name() + " has no command '" + name.value() + "'",
-                Spelling.closest(name.value(), names).isPresent() ? Spelling.advice(name.value(), names) : fallback);
+                () -> Spelling.closest(name.value(), names).isPresent()
+                        ? Spelling.advice(name.value(), names)
+                        : fallback);
         return Optional.empty();
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Collects the findings of one run. Checks report here and carry on. */
 public final class Findings {
@@ -28,6 +29,11 @@ public final class Findings {
     /** Adds a finding at a place. */
     public void add(Position position, Code code, String message, String fix) {
         add(Diagnostic.at(position, code, message, fix));
+    }
+
+    /** Adds a finding whose advice takes a search, which is spared where the finding would not be listed. */
+    public void add(Position position, Code code, String message, Supplier<String> fix) {
+        add(position, code, message, errors < MOST || found.size() < MOST ? fix.get() : "");
     }
 
     /** Counts an error that is listed with another file's findings, so that no model is built on it. */

@@ -53,19 +53,22 @@ record Entries<T>(String kind, List<T> items, Function<T, Heading> heading, bool
                 .filter(item -> heading.apply(item).name().equals(name.value()))
                 .findFirst();
         if (found.isEmpty() && sound) {
-            List<String> names = headings().stream().map(Heading::name).toList();
-            String advice = names.stream()
-                    .filter(known -> HeadingKeys.bare(known).equalsIgnoreCase(name.value()))
-                    .findFirst()
-                    .map(known -> "did you mean '" + known + "'?")
-                    .orElseGet(() -> Spelling.advice(name.value(), names));
             findings.add(
                     name.position(),
                     Code.UNKNOWN_NAME,
                     "the controller has no " + kind + " '" + name.value() + "'",
-                    advice);
+                    () -> advice(name.value()));
         }
         return found;
+    }
+
+    private String advice(String written) {
+        List<String> names = headings().stream().map(Heading::name).toList();
+        return names.stream()
+                .filter(known -> HeadingKeys.bare(known).equalsIgnoreCase(written))
+                .findFirst()
+                .map(known -> "did you mean '" + known + "'?")
+                .orElseGet(() -> Spelling.advice(written, names));
     }
 
     void distinct(Function<T, String> key, String fix, Findings findings) {

@@ -29,12 +29,32 @@ public final class EveControllerFormat {
     /** A whole file. */
     public static final Shape<ControllerFile<EveController>> FILE = file();
 
+    // The addresses share a static initialiser of 64 KB, and the accessors a class's 65,535 constants.
+    private static final int MOST_REGISTERS = 2_500;
+    private static final int MOST_FIELDS = 4_500;
+    private static final int MOST_ENUMS = 2_500;
+
     private EveControllerFormat() {}
 
     private static Shape<ControllerFile<EveController>> file() {
         Keys keys = new Keys("controller");
         Tables tables = new Tables(keys);
         return keys.intoPartial(tables::read);
+    }
+
+    private static Shape<List<ChipRegister>> registerTable() {
+        Shape<List<ChipRegister>> table = Shapes.table("name", RegisterFormat.register(), MOST_REGISTERS);
+        return Shapes.holding(
+                Shapes.holding(table, register -> register.fields().size(), MOST_FIELDS, "fields"),
+                EveControllerFormat::enums,
+                MOST_ENUMS,
+                "sets of values");
+    }
+
+    private static int enums(ChipRegister register) {
+        return (int) Stream.concat(Stream.of(register.whole()), register.fields().stream())
+                .filter(field -> !field.values().isEmpty())
+                .count();
     }
 
     private static final class Tables {
@@ -66,7 +86,7 @@ public final class EveControllerFormat {
             boot = keys.required("boot", SequenceFormat.sequence(), "The steps from a reset to a black screen.");
             recovery = keys.required("recovery", SequenceFormat.sequence(), "The steps after a coprocessor fault.");
             driver = DriverValues.key(keys);
-            registers = keys.required("registers", byName(RegisterFormat.register()), "Its registers.");
+            registers = keys.required("registers", registerTable(), "Its registers.");
             constants = keys.optional(
                     "constants", byName(TableFormats.constants()), "The sets of values that words and commands take.");
             options = keys.optional("options", byName(TableFormats.option()), "The options of commands.");

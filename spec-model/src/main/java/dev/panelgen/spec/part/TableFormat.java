@@ -19,11 +19,16 @@ import java.util.function.Function;
 
 /** Tables of limits, as datasheets print them. */
 public final class TableFormat {
+    // A checker has a method for each table, and one class for all of them.
+    private static final int MOST_ROWS = 250;
+    private static final int MOST_ROWS_IN_ALL = 1_000;
+
     private TableFormat() {}
 
     /** {@return tables, each under a name of the author's choice} */
     public static Shape<List<Table>> tables() {
-        return Shapes.table("table name", table());
+        return Shapes.holding(
+                Shapes.table("table name", table()), table -> table.rows().size(), MOST_ROWS_IN_ALL, "rows");
     }
 
     /** {@return the name of an interface} */
@@ -41,7 +46,8 @@ public final class TableFormat {
                 Shapes.flag(),
                 "Whether back porches count from the start of the sync pulse, so that period = active + back porch +"
                         + " front porch. The default is false.");
-        Key<List<RowDraft>> limits = keys.required("limits", Shapes.table("symbol", row()), "Its rows, by symbol.");
+        Key<List<RowDraft>> limits =
+                keys.required("limits", Shapes.table("symbol", row(), MOST_ROWS), "Its rows, by symbol.");
         Key<List<String>> notes = PartKeys.notes(keys);
         return keys.into(values -> {
             List<Row> rows = values.get(limits).stream()

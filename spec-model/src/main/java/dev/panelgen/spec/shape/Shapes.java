@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /** The shapes from which the format is put together. */
 public final class Shapes {
     private static final int LONGEST_LIST = 4_096;
+    private static final int LARGEST_TABLE = 1_024;
     private static final int LONGEST_NAME = 100;
 
     private Shapes() {}
@@ -145,7 +147,27 @@ public final class Shapes {
 
     /** {@return a mapping whose keys the author chooses} */
     public static <T> Shape<List<T>> table(String keyName, Shape<T> value) {
-        return new TableShape<>(keyName, value);
+        return table(keyName, value, LARGEST_TABLE);
+    }
+
+    /** {@return a mapping whose keys the author chooses, with a limit of its own to their number} */
+    public static <T> Shape<List<T>> table(String keyName, Shape<T> value, int most) {
+        return new TableShape<>(keyName, value, most);
+    }
+
+    /** {@return items that together hold no more than so many parts, such as rows or bytes} */
+    public static <T> Shape<List<T>> holding(Shape<List<T>> items, ToIntFunction<T> size, int most, String parts) {
+        return items.then((read, scope) -> {
+            int total = read.value().stream().mapToInt(size).sum();
+            return total <= most
+                    ? Optional.of(read.value())
+                    : scope.fail(
+                            scope.key().position(),
+                            Code.TOO_LARGE,
+                            "'" + scope.key().text() + "' has " + total + " " + parts + " in all, and the limit is "
+                                    + most,
+                            "remove some of them");
+        });
     }
 
     /** {@return a table's value together with its key, which is read by a shape of its own} */

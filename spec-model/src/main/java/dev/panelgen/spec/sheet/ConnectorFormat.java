@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 /** Connectors and their pin tables. */
 final class ConnectorFormat {
     static final int MOST_PINS = 512;
+    static final int MOST_CONNECTORS = 32;
 
     private static final Pattern NAME_RANGE =
             Pattern.compile("([A-Za-z_]{1,20})(\\d{1,3}) *[~\\uFF5E\\p{Pd}] *(?:\\1)?(\\d{1,3})");

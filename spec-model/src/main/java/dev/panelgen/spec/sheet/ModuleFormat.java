@@ -48,7 +48,7 @@ public final class ModuleFormat {
         Key<ModuleFile.Panel> panel = keys.required("panel", panel(), "The screen, as { width: 240, height: 320 }.");
         Key<List<Connector>> connectors = keys.optional(
                 "connectors",
-                Shapes.table("connector name", ConnectorFormat.connector()),
+                Shapes.table("connector name", ConnectorFormat.connector(), ConnectorFormat.MOST_CONNECTORS),
                 "The connectors. Without them the module is taken to have every pin of its controller.");
         Key<List<Shapes.Keyed<HostInterface, ModuleFile.Selection>>> interfaces = keys.optional(
                 "interfaces",

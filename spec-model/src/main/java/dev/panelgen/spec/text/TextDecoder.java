@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.Optional;
 
 /** The one place where a file's bytes become text, so that every way of saving it gives the same result. */
@@ -24,7 +25,8 @@ public final class TextDecoder {
     private TextDecoder() {}
 
     /**
-     * Reads UTF-8 or UTF-16. Line ends become LF, no-break spaces become spaces, and characters of no width vanish.
+     * Reads UTF-8 or UTF-16. Line ends become LF, no-break spaces become spaces, characters of no width vanish, and
+     * accents join their letters.
      *
      * @return the text, or nothing after reporting why not
      */
@@ -77,7 +79,8 @@ public final class TextDecoder {
     }
 
     private static String tidy(String text) {
-        return text.replaceAll("\\r\\r?\\n|\\r", "\n")
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replaceAll("\\r\\r?\\n|\\r", "\n")
                 .replaceAll("[\\uFEFF\\u200B\\u2060\\u00AD]", "")
                 .replaceAll("[\\p{Zs}\\p{Zl}\\p{Zp}&&[^ ]]", " ");
     }

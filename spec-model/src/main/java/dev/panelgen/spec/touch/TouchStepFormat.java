@@ -20,6 +20,9 @@ import java.util.function.Function;
 
 /** The keys of reads, writes and sequences. */
 final class TouchStepFormat {
+    /** A sequence becomes one method, which holds 64 KB of byte code. */
+    private static final int LARGEST_SEQUENCE = 2_000;
+
     private TouchStepFormat() {}
 
     /** The keys that say how bytes are fetched. */
@@ -80,7 +83,10 @@ final class TouchStepFormat {
         Keys keys = new Keys("sequence");
         keys.section();
         Key<String> note = keys.prose("note", "A remark. It reaches the Javadoc.");
-        Key<List<TouchStep>> steps = keys.required("steps", Shapes.list(step()), "Its steps, in order.");
+        Key<List<TouchStep>> steps = keys.required(
+                "steps",
+                Shapes.holding(Shapes.list(step()), TouchStepFormat::size, LARGEST_SEQUENCE, "steps and bytes"),
+                "Its steps, in order.");
         Shape<Function<TouchSequence.Kind, TouchSequence>> sequence = keys.into(
                 values -> kind -> new TouchSequence(kind, values.get(steps), values.text(note), values.source()));
         return Shapes.table("sequence", Shapes.keyed(Shapes.choice("sequence", TouchSequence.Kind.class), sequence))
@@ -88,6 +94,10 @@ final class TouchStepFormat {
                         .map(entry -> entry.value().apply(entry.key().value()))
                         .sorted(Comparator.comparing(TouchSequence::kind))
                         .toList());
+    }
+
+    private static int size(TouchStep step) {
+        return 1 + (step instanceof TouchStep.Write write ? write.bytes().size() : 0);
     }
 
     private static Shape<Located<Integer>> register() {

@@ -24,12 +24,19 @@ public final class YamlReader {
     /** The deepest nesting of lists and mappings. */
     public static final int DEEPEST = 32;
 
+    /** Each takes a hundred bytes of memory, and as few as two of the file. */
+    private static final int MOST_NODES = 500_000;
+
+    /** At three bytes a character, this still fits a constant in a class file. */
+    private static final int LONGEST_TEXT = 20_000;
+
     /** YAML would take a datasheet's dash for an empty cell as the start of a list. */
     private static final Pattern DASH_IN_CELL = Pattern.compile("(?m)\\b((?:min|typ|max): +)-(?= *(?:[,}#]|$))");
 
     private final YAMLParser parser;
     private final SourceText file;
     private final Findings findings;
+    private int nodes;
 
     private YamlReader(YAMLParser parser, SourceText file, Findings findings) {
         this.parser = parser;
@@ -75,6 +82,7 @@ public final class YamlReader {
         if (depth > DEEPEST) {
             throw refuse(Code.TOO_LARGE, "nested more than " + DEEPEST + " deep", "look for a bracket left open");
         }
+        count();
         if (parser.isCurrentAlias()) {
             throw refuse(
                     Code.UNSUPPORTED_YAML,
@@ -97,7 +105,7 @@ public final class YamlReader {
             }
             return new Node.Sequence(List.copyOf(items), position);
         }
-        String text = parser.getText().strip();
+        String text = text();
         return token == JsonToken.VALUE_NULL || text.isEmpty()
                 ? new Node.Empty(position)
                 : new Node.Scalar(text, position);
@@ -106,7 +114,8 @@ public final class YamlReader {
     private Node mapping(Position position, int depth) throws IOException, Refusal {
         List<Node.Entry> entries = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
-            Node.Scalar key = new Node.Scalar(parser.getText().strip(), here());
+            count();
+            Node.Scalar key = new Node.Scalar(text(), here());
             parser.nextToken();
             Node.Entry entry = new Node.Entry(key, node(depth + 1));
             if (!rejoinNumber(entries, entry)) {
@@ -114,6 +123,26 @@ public final class YamlReader {
             }
         }
         return new Node.Mapping(withoutRepeats(entries), position);
+    }
+
+    private void count() throws Refusal {
+        if (++nodes > MOST_NODES) {
+            throw refuse(
+                    Code.TOO_LARGE,
+                    "the file has more than " + MOST_NODES + " keys and values",
+                    "check that this is the file you meant");
+        }
+    }
+
+    private String text() throws IOException, Refusal {
+        String text = parser.getText().strip();
+        if (text.length() > LONGEST_TEXT) {
+            throw refuse(
+                    Code.TOO_LARGE,
+                    "this text is longer than " + LONGEST_TEXT + " characters",
+                    "shorten it, or look for a quote left open");
+        }
+        return text;
     }
 
     /** Inside braces, YAML cuts {@code typ: 50,000} at the comma and makes a key of the rest. */
