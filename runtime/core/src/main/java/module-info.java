@@ -7,6 +7,7 @@ module dev.panelgen.runtime {
     exports dev.panelgen.bus;
     exports dev.panelgen.capture;
     exports dev.panelgen.dcs;
+    exports dev.panelgen.device;
     exports dev.panelgen.display;
     exports dev.panelgen.eve;
     exports dev.panelgen.monitor;

@@ -6,6 +6,6 @@ module dev.panelgen.linux {
 
     exports dev.panelgen.linux;
 
-    provides dev.panelgen.bus.DeviceProvider with
+    provides dev.panelgen.device.DeviceProvider with
             dev.panelgen.linux.LinuxDevices;
 }

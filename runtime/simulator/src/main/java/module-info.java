@@ -10,5 +10,5 @@ module dev.panelgen.simulator {
     exports dev.panelgen.simulator.eve;
     exports dev.panelgen.simulator.rgb;
 
-    uses dev.panelgen.bus.DeviceProvider;
+    uses dev.panelgen.device.DeviceProvider;
 }

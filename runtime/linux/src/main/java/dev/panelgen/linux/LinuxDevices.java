@@ -1,8 +1,8 @@
 package dev.panelgen.linux;
 
 import dev.panelgen.bus.BusException;
-import dev.panelgen.bus.DeviceProvider;
 import dev.panelgen.bus.OutputPin;
+import dev.panelgen.device.DeviceProvider;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,11 +1,11 @@
 package dev.panelgen.simulator.benchmark;
 
 import dev.panelgen.bus.BusException;
-import dev.panelgen.bus.DeviceProvider;
 import dev.panelgen.bus.I2cBus;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.ParallelBus;
 import dev.panelgen.bus.SpiBus;
+import dev.panelgen.device.DeviceProvider;
 import dev.panelgen.rgb.Framebuffer;
 import dev.panelgen.rgb.PixelLayout;
 import dev.panelgen.rgb.RgbPanel;

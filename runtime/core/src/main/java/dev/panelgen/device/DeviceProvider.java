@@ -1,5 +1,9 @@
-package dev.panelgen.bus;
+package dev.panelgen.device;
 
+import dev.panelgen.bus.BusException;
+import dev.panelgen.bus.I2cBus;
+import dev.panelgen.bus.OutputPin;
+import dev.panelgen.bus.SpiBus;
 import dev.panelgen.rgb.Framebuffer;
 
 /**
