@@ -59,10 +59,7 @@ class DisplayFaultsTest {
             rig.module().faults().unplug(floatHigh);
             Runnable draw = () -> display.present(Rig.frame(display, 2));
             if (family == Family.EVE) {
-                assertThat(assertThrows(DisplayException.class, () -> {
-                            draw.run();
-                            display.init();
-                        }))
+                assertThat(assertThrows(DisplayException.class, draw::run))
                         .hasMessageThat()
                         .startsWith(rig.name() + ": ");
             } else {
