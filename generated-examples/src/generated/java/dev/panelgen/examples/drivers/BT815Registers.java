@@ -3,6 +3,7 @@ package dev.panelgen.examples.drivers;
 
 import dev.panelgen.eve.EveChannel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -2369,6 +2370,9 @@ public final class BT815Registers {
         /** REG_DLSWAP = 2: FRAME. */
         FRAME(2);
 
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<Dlswap>> answers = Arrays.stream(values()).map(Optional::of).toList();
+
         private final int value;
 
         Dlswap(int value) {
@@ -2386,7 +2390,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<Dlswap> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2428,6 +2437,9 @@ public final class BT815Registers {
         /** REG_SWIZZLE = 15: RBG_REVERSED. */
         RBG_REVERSED(15);
 
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<Swizzle>> answers = Arrays.stream(values()).map(Optional::of).toList();
+
         private final int value;
 
         Swizzle(int value) {
@@ -2445,7 +2457,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<Swizzle> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2456,6 +2473,9 @@ public final class BT815Registers {
 
         /** REG_PCLK_POL = 1: FALLING. */
         FALLING(1);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<PclkPol>> answers = Arrays.stream(values()).map(Optional::of).toList();
 
         private final int value;
 
@@ -2474,7 +2494,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<PclkPol> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2491,6 +2516,10 @@ public final class BT815Registers {
 
         /** gpio-drive = 3: MA_20. */
         MA_20(3);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<GpioxGpioDrive>> answers = Arrays.stream(values()).map(Optional::of)
+                .toList();
 
         private final int value;
 
@@ -2509,7 +2538,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<GpioxGpioDrive> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2526,6 +2560,9 @@ public final class BT815Registers {
 
         /** spi-drive = 3: MA_20. */
         MA_20(3);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<GpioxSpiDrive>> answers = Arrays.stream(values()).map(Optional::of).toList();
 
         private final int value;
 
@@ -2544,7 +2581,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<GpioxSpiDrive> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2558,6 +2600,10 @@ public final class BT815Registers {
 
         /** REG_PLAYBACK_FORMAT = 2: ADPCM. */
         ADPCM(2);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<PlaybackFormat>> answers = Arrays.stream(values()).map(Optional::of)
+                .toList();
 
         private final int value;
 
@@ -2576,7 +2622,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<PlaybackFormat> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2593,6 +2644,9 @@ public final class BT815Registers {
 
         /** REG_TOUCH_MODE = 3: CONTINUOUS. */
         CONTINUOUS(3);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<TouchMode>> answers = Arrays.stream(values()).map(Optional::of).toList();
 
         private final int value;
 
@@ -2611,7 +2665,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<TouchMode> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2625,6 +2684,9 @@ public final class BT815Registers {
 
         /** lanes = 2: QUAD. */
         QUAD(2);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<SpiWidthLanes>> answers = Arrays.stream(values()).map(Optional::of).toList();
 
         private final int value;
 
@@ -2643,7 +2705,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<SpiWidthLanes> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2660,6 +2727,9 @@ public final class BT815Registers {
 
         /** REG_FLASH_STATUS = 3: FULL. */
         FULL(3);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<FlashStatus>> answers = Arrays.stream(values()).map(Optional::of).toList();
 
         private final int value;
 
@@ -2678,7 +2748,12 @@ public final class BT815Registers {
          * @param value the field's value
          */
         private static Optional<FlashStatus> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.panelgen.dcs.DcsProtocol;
 import dev.panelgen.dcs.Opcode;
 import dev.panelgen.dcs.PixelFormat;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -1862,6 +1863,9 @@ public final class ILI9341V {
         /** DBI = 6: BITS_18. */
         BITS_18(6);
 
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<RddstDbi>> answers = Arrays.stream(values()).map(Optional::of).toList();
+
         private final int value;
 
         RddstDbi(int value) {
@@ -1879,7 +1883,12 @@ public final class ILI9341V {
          * @param value the field's value
          */
         private static Optional<RddstDbi> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -1890,6 +1899,10 @@ public final class ILI9341V {
 
         /** tearing-mode = 1: FRAME_AND_LINES. */
         FRAME_AND_LINES(1);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<RddstTearingMode>> answers = Arrays.stream(values()).map(Optional::of)
+                .toList();
 
         private final int value;
 
@@ -1908,7 +1921,12 @@ public final class ILI9341V {
          * @param value the field's value
          */
         private static Optional<RddstTearingMode> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -1923,6 +1941,9 @@ public final class ILI9341V {
 
         /** DPI = 6: BITS_18. */
         BITS_18(6);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<RddcolmodDpi>> answers = Arrays.stream(values()).map(Optional::of).toList();
 
         private final int value;
 
@@ -1941,7 +1962,12 @@ public final class ILI9341V {
          * @param value the field's value
          */
         private static Optional<RddcolmodDpi> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2146,6 +2172,9 @@ public final class ILI9341V {
         /** BCTRL = 1: ON. */
         ON(1);
 
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<WrctrldBctrl>> answers = Arrays.stream(values()).map(Optional::of).toList();
+
         private final int value;
 
         WrctrldBctrl(int value) {
@@ -2163,7 +2192,12 @@ public final class ILI9341V {
          * @param value the field's value
          */
         private static Optional<WrctrldBctrl> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2178,6 +2212,9 @@ public final class ILI9341V {
 
         /** DD = 1: ON. */
         ON(1);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<WrctrldDd>> answers = Arrays.stream(values()).map(Optional::of).toList();
 
         private final int value;
 
@@ -2196,7 +2233,12 @@ public final class ILI9341V {
          * @param value the field's value
          */
         private static Optional<WrctrldDd> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2211,6 +2253,9 @@ public final class ILI9341V {
 
         /** BL = 1: ON. */
         ON(1);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<WrctrldBl>> answers = Arrays.stream(values()).map(Optional::of).toList();
 
         private final int value;
 
@@ -2229,7 +2274,12 @@ public final class ILI9341V {
          * @param value the field's value
          */
         private static Optional<WrctrldBl> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2251,6 +2301,9 @@ public final class ILI9341V {
         /** C = 3: MOVING. */
         MOVING(3);
 
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<WrcabcC>> answers = Arrays.stream(values()).map(Optional::of).toList();
+
         private final int value;
 
         WrcabcC(int value) {
@@ -2268,7 +2321,12 @@ public final class ILI9341V {
          * @param value the field's value
          */
         private static Optional<WrcabcC> of(int value) {
-            return Arrays.stream(values()).filter(named -> named.value == value).findFirst();
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 

@@ -126,6 +126,8 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
     /** The touch firmware that the datasheet lists. A module may have another. */
     public static final String TOUCH_FIRMWARE = "07 00 00 00 01 0C 11 43";
 
+    private final BT815Registers registers = new BT815Registers(channel());
+
     private RFE430W_EYW_DSG(Wiring wiring) {
         super(PANEL, BT815Protocol.PROTOCOL, wiring, BT815Frame::new);
     }
@@ -278,7 +280,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
 
     /** {@return the controller's registers} */
     public BT815Registers registers() {
-        return new BT815Registers(channel());
+        return registers;
     }
 
     /**

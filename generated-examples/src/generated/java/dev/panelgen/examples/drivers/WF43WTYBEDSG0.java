@@ -111,6 +111,8 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
     /** The touch firmware that the datasheet lists. A module may have another. */
     public static final String TOUCH_FIRMWARE = "07 00 00 00 01 0C 11 43";
 
+    private final BT815Registers registers = new BT815Registers(channel());
+
     private WF43WTYBEDSG0(Wiring wiring) {
         super(PANEL, BT815Protocol.PROTOCOL, wiring, BT815Frame::new);
     }
@@ -239,7 +241,7 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
 
     /** {@return the controller's registers} */
     public BT815Registers registers() {
-        return new BT815Registers(channel());
+        return registers;
     }
 
     /**

@@ -106,6 +106,8 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
     /** The touch firmware that the datasheet lists. A module may have another. */
     public static final String TOUCH_FIRMWARE = "07 00 00 00 A1 25 50 00";
 
+    private final BT815Registers registers = new BT815Registers(channel());
+
     private WF50FSYBGDSGA(Wiring wiring) {
         super(PANEL, BT815Protocol.PROTOCOL, wiring, BT815Frame::new);
     }
@@ -256,7 +258,7 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
 
     /** {@return the controller's registers} */
     public BT815Registers registers() {
-        return new BT815Registers(channel());
+        return registers;
     }
 
     /**

@@ -41,6 +41,24 @@ class AllocationTest {
         assertThat(least).isEqualTo(0);
     }
 
+    @Test
+    void typedRegistersAllocateNothing() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        var display = WF50FSYBGDSGA.spi(new IdleChip()).open();
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < 5; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            display.registers().readFrames();
+            display.registers().writeTagX(300 + round);
+            display.registers().readGpioxGpio0();
+            display.registers().writeGpioxGpio0(true);
+            display.registers().writePwmDuty(round);
+            display.registers().writeGpioxGpioDrive(display.registers().readGpioxGpioDrive());
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertThat(least).isEqualTo(0);
+    }
+
     /** Swallows writes, and reads as a BT815 with nothing to do. */
     private static final class IdleChip implements SpiBus {
         @Override

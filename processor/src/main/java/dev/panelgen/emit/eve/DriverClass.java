@@ -2,6 +2,7 @@ package dev.panelgen.emit.eve;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -41,6 +42,9 @@ final class DriverClass {
                         docs.ofPanel(),
                         panel(module.panel()),
                         Modifier.PUBLIC))
+                .addField(FieldSpec.builder(names.registers, "registers", Modifier.PRIVATE, Modifier.FINAL)
+                        .initializer("new $T(channel())", names.registers)
+                        .build())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(wiring.name, "wiring")
@@ -63,7 +67,7 @@ final class DriverClass {
                                 Doc.of("{@return the controller's registers}").build())
                         .addModifiers(Modifier.PUBLIC)
                         .returns(names.registers)
-                        .addStatement("return new $T(channel())", names.registers)
+                        .addStatement("return registers")
                         .build())
                 .addType(wiring.type());
         module.controller().interrupts().ifPresent(set -> type.addMethods(interrupts(names.enumOf(set))));

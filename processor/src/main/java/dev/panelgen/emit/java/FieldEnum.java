@@ -10,6 +10,7 @@ import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.Field;
 import dev.panelgen.spec.model.NamedValue;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
@@ -38,16 +39,31 @@ public final class FieldEnum {
         }
         addNumber(type, number, "value", "the field's value", false);
         if (read) {
+            TypeName answer = ParameterizedTypeName.get(ClassName.get(Optional.class), name);
+            // In lower case, so that no constant can have its name.
+            type.addField(FieldSpec.builder(
+                            ParameterizedTypeName.get(ClassName.get(List.class), answer),
+                            "answers",
+                            Modifier.PRIVATE,
+                            Modifier.STATIC,
+                            Modifier.FINAL)
+                    .addJavadoc(Doc.of("Made once, so that a read allocates nothing.")
+                            .build())
+                    .initializer("$T.stream(values()).map($T::of).toList()", Arrays.class, Optional.class)
+                    .build());
             type.addMethod(MethodSpec.methodBuilder("of")
                     .addJavadoc(Doc.of("{@return the constant for a value, unless that is reserved}")
                             .param("value", "the field's value")
                             .build())
                     .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                    .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), name))
+                    .returns(answer)
                     .addParameter(number, "value")
-                    .addStatement(
-                            "return $T.stream(values()).filter(named -> named.value == value).findFirst()",
-                            Arrays.class)
+                    .beginControlFlow("for (int i = 0; i < answers.size(); i++)")
+                    .beginControlFlow("if (answers.get(i).orElseThrow().value == value)")
+                    .addStatement("return answers.get(i)")
+                    .endControlFlow()
+                    .endControlFlow()
+                    .addStatement("return $T.empty()", Optional.class)
                     .build());
         }
         return type.build();

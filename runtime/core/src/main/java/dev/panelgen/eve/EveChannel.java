@@ -1,11 +1,18 @@
 package dev.panelgen.eve;
 
 import dev.panelgen.eve.EveProtocol.Register;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The way to the chip for a controller's generated registers and frames. Each access takes its turn on the display. */
 public final class EveChannel {
     final EveDriver<?> driver;
     final Engine engine;
+
+    /** What a failure calls each register's access, kept so that only the first access builds the text. */
+    private final Map<String, String> readings = new ConcurrentHashMap<>();
+
+    private final Map<String, String> writings = new ConcurrentHashMap<>();
 
     EveChannel(EveDriver<?> driver, Engine engine) {
         this.driver = driver;
@@ -14,7 +21,7 @@ public final class EveChannel {
 
     /** {@return a register's value, without the bits beyond its width} */
     public int read(EveRegister register) {
-        return driver.ask("reading " + register.name(), () -> engine.chip.link.read(register));
+        return driver.readRegister(readings.computeIfAbsent(register.name(), name -> "reading " + name), register);
     }
 
     /**
@@ -23,8 +30,8 @@ public final class EveChannel {
      * @throws IllegalArgumentException if the value does not fit, or the register chooses the SPI lanes
      */
     public void write(EveRegister register, int value) {
-        requireWritable(register, register.name(), register.mask(), value);
-        driver.run("writing " + register.name(), () -> engine.chip.link.write(register, value));
+        within(register.name(), value, 0, register.mask());
+        writeBits(register, EveDriver.WHOLE_REGISTER, value);
     }
 
     /** {@return the value of the field that has the bits of a mask} */
@@ -39,25 +46,32 @@ public final class EveChannel {
      */
     public void writeField(EveRegister register, int mask, int value) {
         int shift = Integer.numberOfTrailingZeros(mask);
-        requireWritable(register, "this field of " + register.name(), mask >>> shift, value);
-        driver.run("writing " + register.name(), () -> engine.chip.modify(register, mask, value << shift));
+        if (Integer.compareUnsigned(value, mask >>> shift) > 0) {
+            throw outOfRange("this field of " + register.name(), value, 0, mask >>> shift);
+        }
+        writeBits(register, mask, value << shift);
     }
 
     /** {@return a value that must lie between two others, both included and all read without a sign} */
     public int within(String name, int value, int least, int most) {
         if (Integer.compareUnsigned(value, least) < 0 || Integer.compareUnsigned(value, most) > 0) {
-            throw new IllegalArgumentException(driver.name() + ": " + name + " takes " + Integer.toUnsignedString(least)
-                    + " to " + Integer.toUnsignedString(most) + ", not " + value);
+            throw outOfRange(name, value, least, most);
         }
         return value;
     }
 
-    private void requireWritable(EveRegister register, String name, int most, int value) {
-        within(name, value, 0, most);
+    private IllegalArgumentException outOfRange(String name, int value, int least, int most) {
+        return new IllegalArgumentException(driver.name() + ": " + name + " takes " + Integer.toUnsignedString(least)
+                + " to " + Integer.toUnsignedString(most) + ", not " + value);
+    }
+
+    private void writeBits(EveRegister register, int mask, int bits) {
         if (register.address()
                 == engine.chip.protocol.get(Register.REG_SPI_WIDTH).address()) {
             throw new IllegalArgumentException(
                     driver.name() + ": " + register.name() + " follows the wiring; choose the lanes there");
         }
+        driver.writeRegister(
+                writings.computeIfAbsent(register.name(), name -> "writing " + name), register, mask, bits);
     }
 }

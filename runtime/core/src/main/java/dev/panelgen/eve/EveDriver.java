@@ -24,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  *         super(PANEL, PROTOCOL, wiring, Frame::new);
  *     }
  *
+ *     private final Registers registers = new Registers(channel());
+ *
  *     public Registers registers() {
- *         return new Registers(channel());
+ *         return registers;
  *     }
  *
  *     protected void boot(EveSteps steps) { ... }
@@ -37,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  * @param <F> the controller's generated frame builder
  */
 public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
+    static final int WHOLE_REGISTER = -1;
+
     private final Engine engine;
     private final Function<EveChannel, F> frames;
     private final Events events;
@@ -292,6 +296,35 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         try {
             enter(operation);
             action.run();
+            engine.leave();
+        } catch (RuntimeException e) {
+            throw failed(operation, e);
+        }
+    }
+
+    /** As {@link #run}, for a register's read, whose lambda and result would be objects. */
+    final synchronized int readRegister(String operation, EveRegister register) {
+        begin(operation);
+        try {
+            enter(operation);
+            int value = engine.chip.link.read(register);
+            engine.leave();
+            return value;
+        } catch (RuntimeException e) {
+            throw failed(operation, e);
+        }
+    }
+
+    /** As {@link #run}, for the bits of a mask. Unless that is {@link #WHOLE_REGISTER}, the others are read first. */
+    final synchronized void writeRegister(String operation, EveRegister register, int mask, int bits) {
+        begin(operation);
+        try {
+            enter(operation);
+            if (mask == WHOLE_REGISTER) {
+                engine.chip.link.write(register, bits);
+            } else {
+                engine.chip.modify(register, mask, bits);
+            }
             engine.leave();
         } catch (RuntimeException e) {
             throw failed(operation, e);
