@@ -1,6 +1,7 @@
 package dev.panelgen.spec;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
 /**
@@ -8,6 +9,8 @@ import javax.lang.model.SourceVersion;
  * one identifier are a fault of the spec, to be reported at both places.
  */
 public final class JavaNames {
+    private static final Pattern SEPARATORS = Pattern.compile("[^A-Za-z0-9]+");
+
     private JavaNames() {}
 
     /** {@return the class for a part number, kept as printed: {@code AB12-X} gives {@code AB12_X}} */
@@ -42,7 +45,7 @@ public final class JavaNames {
     }
 
     private static String[] words(String name) {
-        String spaced = name.replaceAll("[^A-Za-z0-9]+", " ").strip();
+        String spaced = SEPARATORS.matcher(name).replaceAll(" ").strip();
         return spaced.isEmpty() ? new String[0] : spaced.split(" ", -1);
     }
 

@@ -11,7 +11,7 @@ public final class Doc {
     private static final int WIDTH = 100;
 
     /** A unit stays on the line of its number, and so does the word "section". */
-    private static final Pattern BREAK = Pattern.compile("(?<!\\bsection) +(?!(?:[kM]?Hz|[mun]s)\\b)");
+    private static final Pattern BREAK = Pattern.compile(" (?<!\\bsection ) *(?!(?:[kM]?Hz|[mun]s)\\b)");
 
     private final List<String> blocks = new ArrayList<>();
     private final StringBuilder parameters = new StringBuilder();
@@ -76,7 +76,8 @@ public final class Doc {
 
     /** {@return this comment, describing an exception} */
     public Doc throwsIf(Class<? extends RuntimeException> type, String html) {
-        return tag(exceptions, "@throws " + type.getName().replaceFirst("^java\\.lang\\.", "") + " if " + html);
+        String name = type.getPackageName().equals("java.lang") ? type.getSimpleName() : type.getName();
+        return tag(exceptions, "@throws " + name + " if " + html);
     }
 
     /** {@return the comment, in which JavaPoet sees no placeholder} */
@@ -95,6 +96,9 @@ public final class Doc {
     }
 
     static String wrap(String text, String firstIndent, String indent, int width) {
+        if (firstIndent.length() + text.length() < width && !text.contains("  ")) {
+            return firstIndent + text.strip() + "\n";
+        }
         StringBuilder out = new StringBuilder(firstIndent);
         int lineStart = 0;
         String gap = "";

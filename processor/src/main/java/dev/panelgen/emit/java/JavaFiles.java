@@ -25,15 +25,15 @@ public final class JavaFiles {
 
     // Comments are ASCII already; JavaPoet leaves other characters in string literals as they are.
     private static String escaped(String source) {
-        StringBuilder out = new StringBuilder(source.length());
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
         for (int i = 0; i < source.length(); i++) {
             char c = source.charAt(i);
-            if (c < 0x80) {
-                out.append(c);
-            } else {
-                out.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+            if (c >= 0x80) {
+                out.append(source, copied, i).append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+                copied = i + 1;
             }
         }
-        return out.toString();
+        return out + source.substring(copied);
     }
 }

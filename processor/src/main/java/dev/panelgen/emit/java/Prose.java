@@ -3,9 +3,14 @@ package dev.panelgen.emit.java;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The one way from a spec's text into a comment. The result is one line of ASCII that cannot end the comment. */
 public final class Prose {
+    private static final Pattern STARTS_WITH_WORD = Pattern.compile("[a-z][a-z-]*([ ,.:;].*)?");
+    private static final Pattern SPACES = Pattern.compile(" +");
+    private static final Pattern MARK = Pattern.compile("\\p{M}");
+
     private static final Map<Integer, String> SPELLINGS = Map.ofEntries(
             Map.entry(0x00B0, " deg"),
             Map.entry(0x00B1, "+/-"),
@@ -49,7 +54,7 @@ public final class Prose {
             return "";
         }
         // A first word such as nVM is a symbol, and keeps its case.
-        boolean word = plain.matches("[a-z][a-z-]*([ ,.:;].*)?");
+        boolean word = STARTS_WITH_WORD.matcher(plain).matches();
         String capital = word ? Character.toUpperCase(plain.charAt(0)) + plain.substring(1) : plain;
         return javadoc(".!?".indexOf(plain.charAt(plain.length() - 1)) < 0 ? capital + "." : capital);
     }
@@ -70,6 +75,9 @@ public final class Prose {
 
     /** With entities, the letters of other scripts show as themselves in an IDE and on a Javadoc page. */
     private static String ascii(String text, boolean entities) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder out = new StringBuilder();
         text.codePoints().forEach(codePoint -> {
             if (codePoint < 0x7F) {
@@ -84,9 +92,22 @@ public final class Prose {
     }
 
     private static String plain(String text) {
+        if (isPlain(text)) {
+            return text.strip();
+        }
         StringBuilder out = new StringBuilder();
         text.codePoints().forEach(codePoint -> out.append(spell(codePoint)));
-        return out.toString().replaceAll(" +", " ").strip();
+        return SPACES.matcher(out).replaceAll(" ").strip();
+    }
+
+    /** Nearly all text is printable ASCII with single spaces, and needs no spelling. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !text.contains("  ");
     }
 
     private static String spell(int codePoint) {
@@ -97,8 +118,8 @@ public final class Prose {
         if (spelling != null) {
             return spelling;
         }
-        String bare = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "");
+        String bare = MARK.matcher(Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKD))
+                .replaceAll("");
         return bare.chars().allMatch(c -> c < 0x7F) ? bare : Character.toString(codePoint);
     }
 }

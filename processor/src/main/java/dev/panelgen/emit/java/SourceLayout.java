@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 final class SourceLayout {
     private static final int WIDTH = 120;
     private static final String CONTINUATION = " ".repeat(8);
-    private static final Pattern SHORT_JAVADOC = Pattern.compile("(?m)^( *)/\\*\\*\n *\\* ([^@\n].*)\n *\\*/$");
+    private static final Pattern SHORT_JAVADOC = Pattern.compile("(?m)^( *+)/\\*\\*\n *\\* ([^@\n].*)\n *\\*/$");
 
     private SourceLayout() {}
 

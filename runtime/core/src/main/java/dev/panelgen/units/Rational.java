@@ -24,9 +24,22 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigInteger divisor = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
-        numerator = numerator.divide(divisor);
-        denominator = denominator.divide(divisor);
+        if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
+            // Nearly every value is this small, and BigInteger's own division costs many times more.
+            long divisor = gcd(numerator.longValue(), denominator.longValue()) * denominator.signum();
+            if (divisor != 1) {
+                numerator = BigInteger.valueOf(numerator.longValue() / divisor);
+                denominator = BigInteger.valueOf(denominator.longValue() / divisor);
+            }
+        } else {
+            BigInteger divisor = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
+            numerator = numerator.divide(divisor);
+            denominator = denominator.divide(divisor);
+        }
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 
     /** {@return a whole number} */

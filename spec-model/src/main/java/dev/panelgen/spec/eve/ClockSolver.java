@@ -13,6 +13,7 @@ import dev.panelgen.spec.model.Located;
 import dev.panelgen.spec.model.Row;
 import dev.panelgen.spec.model.Table;
 import dev.panelgen.units.Frequency;
+import dev.panelgen.units.Rational;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -62,7 +63,11 @@ final class ClockSolver {
         if (range.rows().isEmpty()) {
             return withoutTable(init);
         }
-        Optional<EveClocks> best = ranked(asStated()).findFirst().filter(this::fits);
+        Optional<EveClocks> best = asStated()
+                .map(this::rank)
+                .min(Rank.BEST_FIRST)
+                .map(Rank::clocks)
+                .filter(this::fits);
         if (best.isEmpty()) {
             reportNoFit();
         }
@@ -116,10 +121,19 @@ final class ClockSolver {
     }
 
     private Stream<EveClocks> ranked(Stream<EveClocks> candidates) {
-        return candidates.sorted(Comparator.comparing(
-                        (EveClocks clocks) -> range.excess(clocks.pixelClock().base()))
-                .thenComparing(clocks -> range.distance(clocks.pixelClock().base()))
-                .thenComparing(clocks -> clocks.system().frequency(), Comparator.reverseOrder()));
+        return candidates.map(this::rank).sorted(Rank.BEST_FIRST).map(Rank::clocks);
+    }
+
+    private Rank rank(EveClocks clocks) {
+        Rational pixelClock = clocks.pixelClock().base();
+        return new Rank(clocks, range.excess(pixelClock), range.distance(pixelClock));
+    }
+
+    /** A candidate with its exact distances, worked out once and not for each comparison. */
+    private record Rank(EveClocks clocks, Rational excess, Rational distance) {
+        static final Comparator<Rank> BEST_FIRST = Comparator.comparing(Rank::excess)
+                .thenComparing(Rank::distance)
+                .thenComparing(rank -> rank.clocks().system().frequency(), Comparator.reverseOrder());
     }
 
     private void reportNoFit() {

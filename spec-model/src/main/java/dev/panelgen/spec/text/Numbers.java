@@ -14,6 +14,9 @@ public final class Numbers {
     private static final Pattern BINARY = Pattern.compile("0[bB]([01][01_]*)");
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(\\d+|[1-9]\\d{0,2}([,_]\\d{3})+)(\\.\\d+)?|[+-]?\\.\\d+");
+    private static final Pattern BARE_HEX = Pattern.compile("[0-9a-fA-F]*[a-fA-F][0-9a-fA-F]*");
+    private static final Pattern TYPOGRAPHIC_MINUS = Pattern.compile("^[\\u2212\\u2010-\\u2013]");
+    private static final Pattern LEADING_ZERO = Pattern.compile("[+-]?0\\d+");
 
     private Numbers() {}
 
@@ -40,7 +43,7 @@ public final class Numbers {
         if (binary.matches()) {
             return new BigInteger(binary.group(1).replace("_", ""), 2);
         }
-        if (text.matches("[0-9a-fA-F]*[a-fA-F][0-9a-fA-F]*")) {
+        if (BARE_HEX.matcher(text).matches()) {
             throw new BadValue(
                     Code.BAD_NUMBER, "'" + text + "' is not a decimal number", "write 0x" + text + " if it is hex");
         }
@@ -58,8 +61,8 @@ public final class Numbers {
      */
     public static Rational decimal(String text) {
         requireShort(text);
-        String plain = text.replaceFirst("^[\\u2212\\u2010-\\u2013]", "-");
-        if (plain.matches("[+-]?0\\d+")) {
+        String plain = TYPOGRAPHIC_MINUS.matcher(text).replaceFirst("-");
+        if (LEADING_ZERO.matcher(plain).matches()) {
             String digits = plain.replaceFirst("^[+-]", "");
             throw new BadValue(
                     Code.BAD_NUMBER,
@@ -68,7 +71,7 @@ public final class Numbers {
                             + (digits.matches("[01]+") ? ", or 0b" + digits + " for binary" : ""));
         }
         if (DECIMAL.matcher(plain).matches()) {
-            return Rational.of(new BigDecimal(plain.replaceAll("[,_]", "")));
+            return Rational.of(new BigDecimal(plain.replace(",", "").replace("_", "")));
         }
         if (plain.matches("[+-]?\\d+,\\d+")) {
             throw new BadValue(

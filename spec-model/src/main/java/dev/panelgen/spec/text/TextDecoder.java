@@ -79,6 +79,9 @@ public final class TextDecoder {
     }
 
     private static String tidy(String text) {
+        if (text.chars().allMatch(c -> c < 0x80 && c != '\r')) {
+            return text;
+        }
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replaceAll("\\r\\r?\\n|\\r", "\n")
                 .replaceAll("[\\uFEFF\\u200B\\u2060\\u00AD]", "")

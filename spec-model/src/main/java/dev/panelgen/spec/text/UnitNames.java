@@ -6,9 +6,13 @@ import dev.panelgen.units.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The spellings of units in datasheets. Case matters only where it tells milli from mega. */
 public final class UnitNames {
+    private static final Pattern MILLI_FOR_MEGA = Pattern.compile("m(?i:hz)");
+    private static final Pattern MEGA_FOR_MILLI = Pattern.compile("M(?i:s|sec|v|a|w)");
+
     private UnitNames() {}
 
     /**
@@ -29,10 +33,10 @@ public final class UnitNames {
      */
     public static Optional<Unit> find(String text) {
         String plain = text.replace('\u00B5', 'u').replace('\u03BC', 'u').replace(" ", "");
-        if (plain.matches("m(?i:hz)")) {
+        if (MILLI_FOR_MEGA.matcher(plain).matches()) {
             throw new BadValue(Code.BAD_UNIT, "'" + text + "' means millihertz", "write MHz for megahertz");
         }
-        if (plain.matches("M(?i:s|sec|v|a|w)")) {
+        if (MEGA_FOR_MILLI.matcher(plain).matches()) {
             throw new BadValue(
                     Code.BAD_UNIT,
                     "the capital M of '" + text + "' means mega",

@@ -29,6 +29,15 @@ final class Characters {
         return findings.errorCount() == before;
     }
 
+    private static boolean isPrintableAscii(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (line.charAt(i) < ' ' || line.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static void checkLine(SourceText file, int number, Findings findings) {
         String line = file.line(number);
         if (line.length() > LONGEST_LINE) {
@@ -37,6 +46,9 @@ final class Characters {
                     Code.TOO_LARGE,
                     "the line is longer than " + LONGEST_LINE + " characters",
                     "break it into several lines");
+            return;
+        }
+        if (isPrintableAscii(line)) {
             return;
         }
         Matcher tab = INDENTING_TAB.matcher(line);

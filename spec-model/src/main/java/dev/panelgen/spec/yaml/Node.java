@@ -22,10 +22,12 @@ public sealed interface Node {
     record Mapping(List<Entry> entries, Position position) implements Node {
         /** {@return the value of a key, unless it is absent or empty} */
         public Optional<Node> get(String key) {
-            return entries.stream()
-                    .filter(entry -> entry.key().text().equals(key) && !(entry.value() instanceof Empty))
-                    .map(Entry::value)
-                    .findFirst();
+            for (Entry entry : entries) {
+                if (entry.key().text().equals(key) && !(entry.value() instanceof Empty)) {
+                    return Optional.of(entry.value());
+                }
+            }
+            return Optional.empty();
         }
 
         /** {@return the value of a key, if that is a single value} */

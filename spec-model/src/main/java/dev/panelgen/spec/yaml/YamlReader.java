@@ -31,7 +31,8 @@ public final class YamlReader {
     private static final int LONGEST_TEXT = 20_000;
 
     /** YAML would take a datasheet's dash for an empty cell as the start of a list. */
-    private static final Pattern DASH_IN_CELL = Pattern.compile("(?m)\\b((?:min|typ|max): +)-(?= *(?:[,}#]|$))");
+    private static final Pattern DASH_IN_CELL =
+            Pattern.compile("(?m)(: (?<=\\b(?:min|typ|max): ) *)-(?= *(?:[,}#]|$))");
 
     private final YAMLParser parser;
     private final SourceText file;
