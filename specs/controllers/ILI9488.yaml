@@ -25,9 +25,10 @@ timing:
 
 commands:
   IFMODE:   { code: 0xB0, title: Interface mode, parameters: 1 }
-  FRMCTR1:  { code: 0xB1, title: Frame rate, parameters: 1 }
+  FRMCTR1:  { code: 0xB1, title: Frame rate, parameters: 2, least-parameters: 1, assumed: A second byte may follow. }
   INVTR:    { code: 0xB4, title: Drive inversion control, parameters: 1 }
-  DISCTRL:  { code: 0xB6, title: Display function control, parameters: 3 }
+  DISCTRL:
+    { code: 0xB6, title: Display function control, parameters: 3, least-parameters: 2, assumed: The last may be left out. }
   ETMOD:    { code: 0xB7, title: Entry mode, parameters: 1 }
   PWCTRL1:  { code: 0xC0, title: Power control 1, parameters: 2 }
   PWCTRL2:  { code: 0xC1, title: Power control 2, parameters: 1 }

@@ -20,7 +20,13 @@ commands:
   GCTRL:    { code: 0xB7, title: Gate voltages, parameters: 1, reset: 0x35 }
   VCOMS:    { code: 0xBB, title: VCOM, parameters: 1, reset: 0x20, note: VCOM is 0.1 V + 0.025 V x the value. }
   LCMCTRL:  { code: 0xC0, title: Bits that invert those of MADCTL, parameters: 1, reset: 0x2C }
-  VDVVRHEN: { code: 0xC2, title: VDV and VRH enable, parameters: 2, reset: [0x01, 0xFF] }
+  VDVVRHEN:
+    code: 0xC2
+    title: VDV and VRH enable
+    parameters: 2
+    least-parameters: 1
+    reset: [0x01, 0xFF]
+    assumed: The second byte may be left out.
   VRHS:     { code: 0xC3, title: VRH, parameters: 1, reset: 0x0B }
   VDVS:     { code: 0xC4, title: VDV, parameters: 1, reset: 0x20 }
   FRCTRL2:
