@@ -9,7 +9,6 @@ import dev.panelgen.timing.open.SpiPlan;
 import dev.panelgen.units.Frequency;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.util.List;
 
 /** Frames memory accesses and host commands as SPI transactions, on the lanes and at the clock that the chip is in. */
@@ -29,7 +28,6 @@ final class Link {
     private final SpiLanes wiredLanes;
     final SpiPlan plan;
     private final ByteBuffer request;
-    private final ShortBuffer payloadShorts;
     private final ByteBuffer reply;
     private final long transferNanos;
     private SpiLanes lanes = SpiLanes.SINGLE;
@@ -44,9 +42,6 @@ final class Link {
         transferNanos = bus.transferOverhead().toNanos();
         int transferBytes = Math.min(bus.maxTransferBytes(), LARGEST_USEFUL_TRANSFER);
         request = ByteBuffer.allocateDirect(transferBytes).order(ByteOrder.LITTLE_ENDIAN);
-        payloadShorts = request.slice(HEADER, maxPayload())
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asShortBuffer();
         reply = ByteBuffer.allocateDirect(transferBytes);
     }
 
@@ -138,17 +133,6 @@ final class Link {
     /** Returns a little-endian buffer to fill with at most {@link #maxPayload} bytes before {@link #send}. */
     ByteBuffer beginWrite(int address) {
         return header(WRITE | address);
-    }
-
-    /** As {@link #beginWrite}, for 16-bit values and {@link #sendShorts}. */
-    ShortBuffer beginShorts(int address) {
-        beginWrite(address);
-        return payloadShorts.clear();
-    }
-
-    void sendShorts() {
-        request.position(HEADER + 2 * payloadShorts.position());
-        send();
     }
 
     void send() {

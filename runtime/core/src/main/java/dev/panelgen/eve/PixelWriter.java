@@ -1,14 +1,15 @@
 package dev.panelgen.eve;
 
+import dev.panelgen.pixel.PixelPacker;
 import dev.panelgen.pixel.PixelStream;
-import dev.panelgen.pixel.Rgb565;
-import java.nio.ShortBuffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** Writes pixels to consecutive addresses, in transfers as large as the bus takes. */
 final class PixelWriter {
     private final Link link;
     private final PixelStream stream = new PixelStream();
-    private final Rgb565 rgb565 = Rgb565.plain();
+    private final PixelPacker rgb565 = PixelPacker.rgb565(ByteOrder.LITTLE_ENDIAN);
     private final int[] block = new int[PixelStream.BLOCK];
 
     PixelWriter(Link link) {
@@ -27,21 +28,22 @@ final class PixelWriter {
 
     private void send(int start, boolean alpha) {
         for (int address = start; stream.remaining() > 0; address += link.maxPayload()) {
-            ShortBuffer payload = link.beginShorts(address);
+            ByteBuffer payload = link.beginWrite(address);
+            payload.limit(payload.position() + link.maxPayload());
             if (alpha) {
                 putArgb4(payload);
             } else {
-                rgb565.convert(stream, payload);
+                rgb565.pack(stream, payload);
             }
-            link.sendShorts();
+            link.send();
         }
     }
 
-    private void putArgb4(ShortBuffer payload) {
+    private void putArgb4(ByteBuffer payload) {
         while (stream.remaining() > 0 && payload.hasRemaining()) {
-            int count = stream.next(block, payload.remaining());
+            int count = stream.next(block, payload.remaining() / EveImage.PIXEL_BYTES);
             for (int i = 0; i < count; i++) {
-                payload.put((short) argb4(block[i]));
+                payload.putShort((short) argb4(block[i]));
             }
         }
     }

@@ -9,6 +9,8 @@ public final class PixelStream {
     /** The pixels in a block: few enough that each pass over one stays in the first-level cache. */
     public static final int BLOCK = 2048;
 
+    private final int[] gathered = new int[BLOCK];
+    private int[] taken = gathered;
     private int @Nullable [] pixels;
     private int color;
     private int rowStart;
@@ -69,21 +71,25 @@ public final class PixelStream {
         return color;
     }
 
-    /** Returns whether that many of a rectangle's next pixels can be read where they are. */
-    boolean liesInOneRow(int count) {
-        return count <= width - column;
-    }
-
-    int[] array() {
-        return Objects.requireNonNull(pixels);
-    }
-
-    /** Passes some pixels that lie in one row, and returns the index of the first in the {@link #array}. */
-    int skipInRow(int count) {
+    /**
+     * Passes at most a block of a rectangle's pixels, and returns the index of the first in {@link #taken}. They are
+     * copied only if they cross the end of a row.
+     */
+    int take(int count) {
+        if (count > width - column) {
+            taken = gathered;
+            next(gathered, count);
+            return 0;
+        }
+        taken = Objects.requireNonNull(pixels);
         int first = rowStart + column;
         remaining -= count;
         advance(count);
         return first;
+    }
+
+    int[] taken() {
+        return taken;
     }
 
     private void advance(int count) {

@@ -17,7 +17,7 @@ final class VectorPath {
     }
 
     /** Converts the first pixels of a run as {@link Rgb565} does, and returns how many. */
-    static int convert(int[] from, int offset, short[] to, int count, int greenFactor, int redBlueFactor) {
+    static int convert(int[] from, int offset, byte[] to, int count, int greenFactor, int redBlueFactor) {
         try {
             return KERNEL == null ? 0 : (int) KERNEL.invokeExact(from, offset, to, count, greenFactor, redBlueFactor);
         } catch (RuntimeException | Error e) {
@@ -40,10 +40,10 @@ final class VectorPath {
                             Class.forName(VectorPath.class.getPackageName() + ".VectorKernel"),
                             "convert",
                             MethodType.methodType(
-                                    int.class, int[].class, int.class, short[].class, int.class, int.class, int.class));
+                                    int.class, int[].class, int.class, byte[].class, int.class, int.class, int.class));
             // One run links every call, so that a JDK whose API has moved on fails here and not in a frame.
             int count = PixelStream.BLOCK;
-            int converted = (int) kernel.invokeExact(new int[count], 0, new short[count], count, 0, 0);
+            int converted = (int) kernel.invokeExact(new int[count], 0, new byte[2 * count], count, 0, 0);
             return converted > 0 ? kernel : null;
         } catch (VirtualMachineError e) {
             throw e;

@@ -1,7 +1,7 @@
 package dev.panelgen.rgb;
 
+import dev.panelgen.pixel.PixelPacker;
 import dev.panelgen.pixel.PixelStream;
-import dev.panelgen.pixel.Rgb565;
 import dev.panelgen.rgb.PixelLayout.Channel;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,14 +17,15 @@ final class RowEncoder {
     private final short[] shortRow;
     private final boolean deep;
     private final boolean isRgb565;
-    private final Rgb565 rgb565 = Rgb565.plain();
+    private final PixelPacker rgb565;
     private final PixelStream stream = new PixelStream();
     private final int[] row;
 
     /** The target is a heap buffer whose byte order is set. */
     RowEncoder(PixelLayout layout, ByteBuffer target, int longestRow) {
         this.layout = layout;
-        bytes = target;
+        bytes = target.duplicate().order(target.order());
+        rgb565 = PixelPacker.rgb565(target.order());
         ints = target.asIntBuffer();
         shorts = target.asShortBuffer();
         shortRow = new short[longestRow];
@@ -38,7 +39,7 @@ final class RowEncoder {
     /** Stores some pixels, no more than the longest row, at the index of a pixel of the target. */
     void encode(int[] source, int offset, int count, int pixel) {
         if (isRgb565) {
-            rgb565.convert(stream.of(source, offset, count, count, 1), shorts.position(pixel));
+            rgb565.pack(stream.of(source, offset, count, count, 1), bytes.position(2 * pixel));
             return;
         }
         System.arraycopy(source, offset, row, 0, count);

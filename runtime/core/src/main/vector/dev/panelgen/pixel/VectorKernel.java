@@ -1,7 +1,6 @@
 package dev.panelgen.pixel;
 
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
@@ -20,15 +19,19 @@ final class VectorKernel {
     private VectorKernel() {}
 
     /** Converts as many whole vectors as there are, and returns the number of their pixels. */
-    static int convert(int[] from, int offset, short[] to, int count, int greenFactor, int redBlueFactor) {
+    static int convert(int[] from, int offset, byte[] to, int count, int greenFactor, int redBlueFactor) {
         int whole = INTS.loopBound(count);
+        IntVector green = IntVector.broadcast(INTS, greenFactor);
+        IntVector redBlue = IntVector.broadcast(INTS, redBlueFactor);
         for (int i = 0; i < whole; i += INTS.length()) {
             IntVector rgb = IntVector.fromArray(INTS, from, offset + i);
             IntVector packed = rgb.and(0x00FC00)
-                    .mul(greenFactor)
-                    .or(rgb.and(0xF800F8).mul(redBlueFactor))
+                    .mul(green)
+                    .or(rgb.and(0xF800F8).mul(redBlue))
                     .lanewise(VectorOperators.LSHR, 16);
-            ((ShortVector) packed.convertShape(VectorOperators.I2S, SHORTS, 0)).intoArray(to, i);
+            packed.convertShape(VectorOperators.I2S, SHORTS, 0)
+                    .reinterpretAsBytes()
+                    .intoArray(to, 2 * i);
         }
         return whole;
     }
