@@ -19,6 +19,9 @@ public abstract sealed class PixelPacker permits Rgb565, Rgb666 {
     private final int[] oneColor = new int[1];
     private final byte[] packed;
 
+    /** How many of the packed bytes still repeat {@link #oneColor}, so that a fill packs it only once. */
+    private int repeatedBytes;
+
     PixelPacker(int pixelBytes) {
         this.pixelBytes = pixelBytes;
         packed = new byte[pixelBytes * PixelStream.BLOCK + Integer.BYTES];
@@ -41,6 +44,7 @@ public abstract sealed class PixelPacker permits Rgb565, Rgb666 {
             if (pixels.isOneColor()) {
                 repeat(pixels.skipColor(count), count * pixelBytes);
             } else {
+                repeatedBytes = 0;
                 int offset = pixels.take(count);
                 pack(pixels.taken(), offset, count, packed);
             }
@@ -52,7 +56,11 @@ public abstract sealed class PixelPacker permits Rgb565, Rgb666 {
     abstract void pack(int[] from, int offset, int count, byte[] to);
 
     private void repeat(int rgb, int bytes) {
+        if (rgb == oneColor[0] && bytes <= repeatedBytes) {
+            return;
+        }
         oneColor[0] = rgb;
+        repeatedBytes = bytes;
         pack(oneColor, 0, 1, packed);
         for (int done = pixelBytes; done < bytes; done *= 2) {
             System.arraycopy(packed, 0, packed, done, Math.min(done, bytes - done));

@@ -45,13 +45,41 @@ class ByteEncoderTest {
         PixelStream stream = fill
                 ? new PixelStream().ofColor(pixels[0], width * height)
                 : new PixelStream().of(pixels, offset, stride, width, height);
-        ByteEncoder encoder = new ByteEncoder(
-                capacity, format == Format.LOW_BYTE_FIRST ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        ByteEncoder encoder = encoder(format, capacity);
         ByteBuffer actual = ByteBuffer.allocate(expected.size());
         while (stream.remaining() > 0) {
-            actual.put(format == Format.RGB666 ? encoder.rgb666(stream) : encoder.rgb565(stream));
+            actual.put(next(format, encoder, stream));
         }
         assertThat(actual.array()).isEqualTo(expected.toByteArray());
+    }
+
+    @Property(tries = 100, seed = "1")
+    void fillsAndPicturesInTurnLeaveNothingOfEachOther(@ForAll Format format, @ForAll long seed) {
+        Random random = new Random(seed);
+        ByteEncoder encoder = encoder(format, 30);
+        for (int step = 0; step < 30; step++) {
+            int[] pixels = new int[1 + random.nextInt(10)];
+            boolean fill = random.nextInt(4) > 0;
+            int color = random.nextBoolean() ? 0 : 0x1280F4;
+            ByteArrayOutputStream expected = new ByteArrayOutputStream();
+            for (int i = 0; i < pixels.length; i++) {
+                pixels[i] = fill ? color : random.nextInt();
+                expected.writeBytes(bytesOf(format, pixels[i]));
+            }
+            PixelStream stream = fill
+                    ? new PixelStream().ofColor(color, pixels.length)
+                    : new PixelStream().of(pixels, 0, pixels.length, pixels.length, 1);
+            assertThat(next(format, encoder, stream)).isEqualTo(ByteBuffer.wrap(expected.toByteArray()));
+        }
+    }
+
+    private static ByteEncoder encoder(Format format, int capacity) {
+        return new ByteEncoder(
+                capacity, format == Format.LOW_BYTE_FIRST ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    }
+
+    private static ByteBuffer next(Format format, ByteEncoder encoder, PixelStream stream) {
+        return format == Format.RGB666 ? encoder.rgb666(stream) : encoder.rgb565(stream);
     }
 
     private static byte[] bytesOf(Format format, int rgb) {
