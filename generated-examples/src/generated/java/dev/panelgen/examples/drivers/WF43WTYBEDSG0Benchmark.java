@@ -76,14 +76,14 @@ public class WF43WTYBEDSG0Benchmark {
     }
 
     /**
-     * Uploads 240x320 pixels that do not compress as a new image, and frees it.
+     * Uploads 240x320 pixels that do not compress into an image.
      *
      * @param images what it works on
      * @param traffic the counters
      */
     @Benchmark
     public void uploadBitmap(Images images, Traffic traffic) {
-        images.screen.display.upload(images.bitmap, 240, 320).close();
+        images.screen.display.replacePixels(images.bitmap, images.pixels);
         traffic.count(images.screen.rig);
     }
 
@@ -191,12 +191,14 @@ public class WF43WTYBEDSG0Benchmark {
         }
     }
 
-    /** An icon in the chip's memory, and a bitmap to put there. */
+    /** An icon and a bitmap in the chip's memory. */
     @State(Scope.Thread)
     public static class Images {
         EveImage icon;
 
-        int[] bitmap;
+        EveImage bitmap;
+
+        int[] pixels;
 
         Screen screen;
 
@@ -205,7 +207,7 @@ public class WF43WTYBEDSG0Benchmark {
         }
 
         /**
-         * Uploads the icon.
+         * Uploads both.
          *
          * @param screen the open driver
          */
@@ -213,7 +215,8 @@ public class WF43WTYBEDSG0Benchmark {
         public void prepare(Screen screen) {
             this.screen = screen;
             icon = screen.display.upload(new Animation(Scene.CLOCK, 32, 32).frame(), 32, 32);
-            bitmap = new Animation(Scene.EVERY_PIXEL, 240, 320).frame();
+            pixels = new Animation(Scene.EVERY_PIXEL, 240, 320).frame();
+            bitmap = screen.display.upload(pixels, 240, 320);
             screen.rig.forgetTraffic();
         }
     }

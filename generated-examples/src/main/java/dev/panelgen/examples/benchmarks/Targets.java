@@ -42,9 +42,8 @@ final class Targets {
         add("Full frame from RGB ints", "at least 2x faster than diozero", "measured", lead >= 2, "%.2fx", lead);
         double vector = find("Update.vectorFullFrame").micros() / copyMicros;
         add("The same, with the Vector API", "at most 4x `arraycopy`", "measured", vector <= 4, "%.2fx", vector);
-        // An upload returns a new image, so it is no per-frame path; drawCanvas sends the same way.
         Figures worst = all.stream()
-                .filter(it -> it.usesBus() && !it.name().matches(".*(diozeroFullFrame|uploadBitmap)"))
+                .filter(it -> it.usesBus() && !it.name().equals("Peer.diozeroFullFrame"))
                 .max(Comparator.comparingDouble(Figures::allocatedBytes))
                 .orElseThrow();
         add(

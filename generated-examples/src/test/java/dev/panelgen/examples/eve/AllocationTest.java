@@ -22,11 +22,14 @@ class AllocationTest {
         var display = WF50FSYBGDSGA.spi(new IdleChip()).open();
         Dashboard dashboard = new Dashboard(display);
         int[] pixels = new int[800 * 480];
+        int[] spritePixels = new int[64 * 64];
+        var sprite = display.upload(spritePixels, 64, 64);
         // Too few rounds for the JIT to hide an allocation. The first sizes buffers, and any may link a class.
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 5; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             dashboard.show(round);
+            display.replacePixels(sprite, spritePixels);
             display.draw(pixels);
             Arrays.fill(pixels, 0, 90_000, round << 4);
             pixels[300_000] = round << 4;

@@ -94,6 +94,36 @@ class ImageTest {
     }
 
     @Test
+    void replacedPixelsShowInTheFrameThatHoldsTheImage() {
+        EveImage opaque = display.upload(new int[2], 2, 1);
+        EveImage clear = display.uploadArgb(new int[2], 2, 1);
+        display.frame()
+                .clearColorRgb(0x0000FF)
+                .clear()
+                .image(opaque, 10, 10)
+                .image(clear, 20, 10)
+                .show();
+
+        display.replacePixels(opaque, new int[] {0xFF0000, 0x00FF00});
+        display.replacePixels(clear, new int[] {0xFFFF0000, 0x0000FF00});
+
+        assertThat(new int[] {bench.pixel(10, 10), bench.pixel(11, 10), bench.pixel(20, 10), bench.pixel(21, 10)})
+                .isEqualTo(new int[] {0xFF0000, 0x00FF00, 0xFF0000, 0x0000FF});
+    }
+
+    @Test
+    void replacingRefusesAWrongCountAndAClosedImage() {
+        EveImage image = display.upload(new int[6], 3, 2);
+        assertThat(assertThrows(IllegalArgumentException.class, () -> display.replacePixels(image, new int[7])))
+                .hasMessageThat()
+                .isEqualTo("WF50FSYBGDSGA: an image of 3x2 takes 6 pixels, not 7");
+        image.close();
+        assertThat(assertThrows(IllegalStateException.class, () -> display.replacePixels(image, new int[6])))
+                .hasMessageThat()
+                .contains("closed");
+    }
+
+    @Test
     void drawingReplacesAFrameUnlessItHoldsTheCanvas() {
         display.frame()
                 .clear()

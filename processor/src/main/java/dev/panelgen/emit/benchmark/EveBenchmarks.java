@@ -64,13 +64,15 @@ record EveBenchmarks(EveModule module, Harness harness) implements Family {
 
     private void addImages() {
         harness.addStateOnScreen(
-                Jmh.state("Images", "An icon in the chip's memory, and a bitmap to put there.")
+                Jmh.state("Images", "An icon and a bitmap in the chip's memory.")
                         .addField(EveImage.class, "icon")
-                        .addField(int[].class, "bitmap"),
-                "Uploads the icon.",
+                        .addField(EveImage.class, "bitmap")
+                        .addField(int[].class, "pixels"),
+                "Uploads both.",
                 CodeBlock.builder()
                         .addStatement("icon = screen.display.upload($L, 32, 32)", picture("CLOCK", 32, 32))
-                        .addStatement("bitmap = $L", picture("EVERY_PIXEL", 240, 320))
+                        .addStatement("pixels = $L", picture("EVERY_PIXEL", 240, 320))
+                        .addStatement("bitmap = screen.display.upload(pixels, 240, 320)")
                         .build());
         String clear = module.controller().words().stream()
                 .filter(word -> word.role().equals(Optional.of(EveProtocol.Word.CLEAR)))
@@ -91,10 +93,10 @@ record EveBenchmarks(EveModule module, Harness harness) implements Family {
                         .build());
         harness.addBenchmark(
                 "uploadBitmap",
-                "Uploads 240x320 pixels that do not compress as a new image, and frees it.",
+                "Uploads 240x320 pixels that do not compress into an image.",
                 "Images",
                 "screen.rig",
-                CodeBlock.of("images.screen.display.upload(images.bitmap, 240, 320).close();\n"));
+                CodeBlock.of("images.screen.display.replacePixels(images.bitmap, images.pixels);\n"));
     }
 
     private static CodeBlock picture(String scene, int width, int height) {

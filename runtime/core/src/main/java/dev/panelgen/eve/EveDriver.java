@@ -119,6 +119,26 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         return ask("upload", () -> engine.images.upload(file, size));
     }
 
+    /**
+     * Gives an image new pixels where it lies, and allocates nothing. A frame that shows it changes at once.
+     *
+     * @param pixels all of them, as {@code 0xAARRGGBB} if the image {@linkplain EveImage#hasAlpha has alpha} and else
+     *     as {@code 0xRRGGBB}
+     * @throws IllegalStateException if the image is closed, lost in a reset, or another display's
+     */
+    public final synchronized void replacePixels(EveImage image, int[] pixels) {
+        image.requireIn(engine.memory);
+        engine.images.requirePixels(pixels, image.width(), image.height());
+        begin("replacePixels");
+        try {
+            enter("replacePixels");
+            engine.images.replace(image, pixels);
+            engine.leave();
+        } catch (RuntimeException e) {
+            throw failed("replacePixels", e);
+        }
+    }
+
     /** {@return bytes of graphics memory that no image will overlap, for commands that take an address} */
     public final Allocation allocate(int bytes) {
         if (bytes < 1) {
@@ -360,10 +380,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     private EveImage uploadPixels(int[] pixels, int width, int height, boolean alpha) {
         Size size = engine.images.requireSize(width, height);
-        if (pixels.length != width * height) {
-            throw new IllegalArgumentException(
-                    name() + ": an image of " + size + " takes " + width * height + " pixels, not " + pixels.length);
-        }
+        engine.images.requirePixels(pixels, width, height);
         return ask("upload", () -> engine.images.upload(pixels, 0, width, size, alpha));
     }
 

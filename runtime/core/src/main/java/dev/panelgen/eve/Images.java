@@ -59,6 +59,19 @@ final class Images {
         });
     }
 
+    void requirePixels(int[] pixels, int width, int height) {
+        if (pixels.length != width * height) {
+            throw new IllegalArgumentException(chip.panel.module() + ": an image of " + new Size(width, height)
+                    + " takes " + width * height + " pixels, not " + pixels.length);
+        }
+    }
+
+    void replace(EveImage image, int[] pixels) {
+        // Commands still in the FIFO may read or write the old pixels.
+        fifo.drain();
+        write(image, pixels, 0, image.width());
+    }
+
     private void write(EveImage image, int[] pixels, int offset, int stride) {
         writer.write(image.address(), pixels, offset, stride, image.width(), image.height(), image.hasAlpha());
     }
