@@ -526,7 +526,7 @@ options:
   OPT_NODL:       { value: 2,     title: Adds nothing to the display list }
   OPT_NOTEAR:     { value: 4,     title: Waits for the scan so that video does not tear }
   OPT_FULLSCREEN: { value: 8,     title: Scales to the screen }
-  OPT_MEDIAFIFO:  { value: 16,    title: Takes the data from the media FIFO, is: data-source, method: media-fifo }
+  OPT_MEDIAFIFO:  { value: 16,    title: Takes the data from the media FIFO, is: data-source, java-name: media-fifo }
   OPT_SOUND:      { value: 32,    title: Plays the sound too }
   OPT_FLASH:      { value: 64,    title: Takes the data from the flash, is: data-source }
   OPT_OVERLAY:    { value: 128,   title: Adds the video to the current display list }
@@ -546,39 +546,39 @@ options:
   OPT_NOHANDS:    { value: 49152, title: Leaves out all hands }
 
 display-list:
-  DISPLAY: { opcode: 0x00, is: display, title: Ends the list }
+  DISPLAY: { code: 0x00, is: display, title: Ends the list }
   BITMAP_SOURCE:
-    opcode: 0x01
+    code: 0x01
     title: Says where the current handle's bitmap is
     fields: { address: { bits: "23:0", title: "a byte address or, with bit 23 set, a 32-byte block of flash" } }
     assumed: Bridgetek and py-bteve have 24 bits, and Riedel has 22.
   CLEAR_COLOR_RGB:
-    opcode: 0x02
+    code: 0x02
     title: Sets the colour that CLEAR fills with; at first black
     fields: { rgb: { bits: "23:0", as: rgb, title: the colour as 0xRRGGBB } }
   TAG:
-    opcode: 0x03
+    code: 0x03
     title: Sets the tag of what is drawn next; at first 255
     fields: { tag: { bits: "7:0", title: what a look-up finds there } }
   COLOR_RGB:
-    opcode: 0x04
+    code: 0x04
     title: Sets the drawing colour, which also tints bitmaps; at first white
     fields: { rgb: { bits: "23:0", as: rgb, title: the colour as 0xRRGGBB } }
   BITMAP_HANDLE:
-    opcode: 0x05
+    code: 0x05
     is: bitmap-handle
     title: Chooses the current bitmap handle; at first 0
     fields: { handle: { bits: "4:0", title: the handle } }
     note: Widgets use handle 15, and 16 to 31 are the ROM fonts.
     assumed: As on the FT81x, a handle keeps its settings from list to list.
   CELL:
-    opcode: 0x06
+    code: 0x06
     is: cell
     title: Chooses the bitmap cell that VERTEX2F draws; at first 0
     fields: { cell: { bits: "6:0", title: the cell } }
     assumed: Cell n starts n times stride times height after the source.
   BITMAP_LAYOUT:
-    opcode: 0x07
+    code: 0x07
     title: Says how the current handle's bitmap lies in memory
     continued-in: BITMAP_LAYOUT_H
     fields:
@@ -586,7 +586,7 @@ display-list:
       stride: { bits: "18:9", title: the bytes in a row }
       height: { bits: "8:0", title: the rows }
   BITMAP_SIZE:
-    opcode: 0x08
+    code: 0x08
     title: Says how the current handle's bitmap is drawn
     continued-in: BITMAP_SIZE_H
     fields:
@@ -597,147 +597,147 @@ display-list:
       height: { bits: "8:0", title: the drawn height in pixels }
     assumed: A size of 0 means 2048.
   ALPHA_FUNC:
-    opcode: 0x09
+    code: 0x09
     title: Sets the alpha test; at first ALWAYS
     fields: { test: { bits: "10:8", of: comparison }, reference: { bits: "7:0", title: the alpha to compare with } }
   STENCIL_FUNC:
-    opcode: 0x0A
+    code: 0x0A
     title: Sets the stencil test; at first ALWAYS
     fields:
       test:      { bits: "18:16", of: comparison }
       reference: { bits: "15:8", title: the value to compare with }
       mask:      { bits: "7:0", title: the bits that count }
   BLEND_FUNC:
-    opcode: 0x0B
+    code: 0x0B
     title: Sets how new and old colours mix; at first SRC_ALPHA and ONE_MINUS_SRC_ALPHA
     fields:
       source:      { bits: "5:3", of: blend, title: the weight of the new colour }
       destination: { bits: "2:0", of: blend, title: the weight of the old colour }
   STENCIL_OP:
-    opcode: 0x0C
+    code: 0x0C
     title: Sets how drawing changes the stencil; at first KEEP
     fields:
       fail: { bits: "5:3", of: stencil-op, title: where the stencil test fails }
       pass: { bits: "2:0", of: stencil-op, title: where it passes }
   POINT_SIZE:
-    opcode: 0x0D
+    code: 0x0D
     title: Sets the radius of points; at first 1 pixel
     fields: { radius: { bits: "12:0", fraction-bits: 4, title: the radius in pixels } }
   LINE_WIDTH:
-    opcode: 0x0E
+    code: 0x0E
     title: Sets the width of lines; at first 2 pixels
     fields: { width: { bits: "11:0", fraction-bits: 3, title: the whole width in pixels } }
     note: The chip counts half the width in sixteenths of a pixel. Rectangles grow and are rounded by that half.
   CLEAR_COLOR_A:
-    opcode: 0x0F
+    code: 0x0F
     title: Sets the alpha that CLEAR fills with; at first 0
     fields: { alpha: { bits: "7:0", title: the opacity } }
   COLOR_A:
-    opcode: 0x10
+    code: 0x10
     title: Sets the drawing alpha; at first 255
     fields: { alpha: { bits: "7:0", title: the opacity } }
     assumed: py-bteve starts it at 255, and a table of the FT800 guide at 0.
   CLEAR_STENCIL:
-    opcode: 0x11
+    code: 0x11
     title: Sets the stencil value that CLEAR fills with; at first 0
     fields: { value: { bits: "7:0", title: the stencil value } }
   CLEAR_TAG:
-    opcode: 0x12
+    code: 0x12
     title: Sets the tag that CLEAR fills with; at first 0
     fields: { tag: { bits: "7:0", title: the tag } }
   STENCIL_MASK:
-    opcode: 0x13
+    code: 0x13
     title: Chooses the stencil bits that drawing may change; at first all
     fields: { mask: { bits: "7:0", title: the bits } }
   TAG_MASK:
-    opcode: 0x14
+    code: 0x14
     title: Says whether drawing changes tags; at first it does
     fields: { enabled: { bits: 0, title: whether tags are written } }
   BITMAP_TRANSFORM_A:
-    opcode: 0x15
+    code: 0x15
     title: Sets the bitmap columns for each screen column; at first 1
     fields:
       precise: { bits: 17, as: precision, fraction-bits: 15 }
       factor:  { bits: "16:0", signed: true, fraction-bits: 8 }
   BITMAP_TRANSFORM_B:
-    opcode: 0x16
+    code: 0x16
     title: Sets the bitmap columns for each screen row; at first 0
     fields:
       precise: { bits: 17, as: precision, fraction-bits: 15 }
       factor:  { bits: "16:0", signed: true, fraction-bits: 8 }
   BITMAP_TRANSFORM_C:
-    opcode: 0x17
+    code: 0x17
     title: Sets the first bitmap column; at first 0
     fields: { offset: { bits: "23:0", signed: true, fraction-bits: 8, title: the offset in pixels } }
     assumed: Bridgetek and py-bteve have 24 bits, and Riedel has 17.
   BITMAP_TRANSFORM_D:
-    opcode: 0x18
+    code: 0x18
     title: Sets the bitmap rows for each screen column; at first 0
     fields:
       precise: { bits: 17, as: precision, fraction-bits: 15 }
       factor:  { bits: "16:0", signed: true, fraction-bits: 8 }
   BITMAP_TRANSFORM_E:
-    opcode: 0x19
+    code: 0x19
     title: Sets the bitmap rows for each screen row; at first 1
     fields:
       precise: { bits: 17, as: precision, fraction-bits: 15 }
       factor:  { bits: "16:0", signed: true, fraction-bits: 8 }
   BITMAP_TRANSFORM_F:
-    opcode: 0x1A
+    code: 0x1A
     title: Sets the first bitmap row; at first 0
     fields: { offset: { bits: "23:0", signed: true, fraction-bits: 8, title: the offset in pixels } }
     assumed: Bridgetek and py-bteve have 24 bits, and Riedel has 17.
   SCISSOR_XY:
-    opcode: 0x1B
+    code: 0x1B
     title: Sets the top left of the area that drawing may change; at first that of the screen
     fields: { x: { bits: "21:11", title: its first column }, y: { bits: "10:0", title: its first row } }
   SCISSOR_SIZE:
-    opcode: 0x1C
+    code: 0x1C
     title: Sets the size of the area that drawing may change; at first all of the screen
     fields:
       width:  { bits: "23:12", title: its width in pixels }
       height: { bits: "11:0", title: its height in pixels }
   CALL:
-    opcode: 0x1D
+    code: 0x1D
     title: Runs another part of the list until its RETURN
     fields: { destination: { bits: "15:0", max: 2047, title: the index of a word } }
     assumed: Calls nest four deep.
   JUMP:
-    opcode: 0x1E
+    code: 0x1E
     title: Goes on at another part of the list
     fields: { destination: { bits: "15:0", max: 2047, title: the index of a word } }
   BEGIN:
-    opcode: 0x1F
+    code: 0x1F
     is: begin
     title: Chooses what the next vertices draw
     fields: { primitive: { bits: "3:0", of: primitive } }
     assumed: One source says that widgets leave another primitive chosen, so begin again after one.
   COLOR_MASK:
-    opcode: 0x20
+    code: 0x20
     title: Chooses the channels that drawing may change; at first all
     fields:
       red:   { bits: 3, title: whether red is written }
       green: { bits: 2, title: whether green is written }
       blue:  { bits: 1, title: whether blue is written }
       alpha: { bits: 0, title: whether alpha is written }
-  END: { opcode: 0x21, is: end, title: Ends the primitive }
+  END: { code: 0x21, is: end, title: Ends the primitive }
   SAVE_CONTEXT:
-    opcode: 0x22
+    code: 0x22
     is: save-context
     title: Pushes the graphics state, on a stack of four
     assumed: As on the FT81x, a fifth drops the oldest, and widgets use one.
   RESTORE_CONTEXT:
-    opcode: 0x23
+    code: 0x23
     is: restore-context
     title: Pops the graphics state
     assumed: As on the FT81x, an empty stack gives the first state.
-  RETURN: { opcode: 0x24, method: return-from-call, title: Goes back to the last CALL }
+  RETURN: { code: 0x24, java-name: return-from-call, title: Goes back to the last CALL }
   MACRO:
-    opcode: 0x25
+    code: 0x25
     title: Runs the word in REG_MACRO_0 or REG_MACRO_1
     fields: { macro: { bits: 0, as: number, title: which of the two } }
   CLEAR:
-    opcode: 0x26
+    code: 0x26
     is: clear
     title: Clears the scissor area
     fields:
@@ -745,43 +745,43 @@ display-list:
       stencil: { bits: 1, title: whether to clear the stencil }
       tag:     { bits: 0, title: whether to clear the tags }
   VERTEX_FORMAT:
-    opcode: 0x27
+    code: 0x27
     is: vertex-format
     title: Sets how finely VERTEX2F places vertices; at first in sixteenths of a pixel
     fields: { fraction-bits: { bits: "2:0", max: 4, title: each bit fewer doubles the range } }
     assumed: Values above 4 are not used.
   BITMAP_LAYOUT_H:
-    opcode: 0x28
+    code: 0x28
     title: Sets the high bits of the current handle's layout
     fields:
       stride: { bits: "3:2", title: the stride divided by 1024 }
       height: { bits: "1:0", title: the height divided by 512 }
   BITMAP_SIZE_H:
-    opcode: 0x29
+    code: 0x29
     title: Sets the high bits of the current handle's size
     fields:
       width:  { bits: "3:2", title: the width divided by 512 }
       height: { bits: "1:0", title: the height divided by 512 }
   PALETTE_SOURCE:
-    opcode: 0x2A
+    code: 0x2A
     title: Says where the palette is; at first 0
     fields: { address: { bits: "21:0", multiple-of: 2, title: its address } }
     assumed: One source gives the alignment.
   VERTEX_TRANSLATE_X:
-    opcode: 0x2B
+    code: 0x2B
     title: Shifts all later vertices to the right; at first by 0
     fields: { x: { bits: "16:0", signed: true, fraction-bits: 4, title: the shift in pixels } }
   VERTEX_TRANSLATE_Y:
-    opcode: 0x2C
+    code: 0x2C
     title: Shifts all later vertices down; at first by 0
     fields: { y: { bits: "16:0", signed: true, fraction-bits: 4, title: the shift in pixels } }
-  NOP: { opcode: 0x2D, title: Does nothing }
+  NOP: { code: 0x2D, title: Does nothing }
   BITMAP_EXT_FORMAT:
-    opcode: 0x2E
+    code: 0x2E
     title: Sets the current handle's format, where its layout says GLFORMAT
     fields: { format: { bits: "15:0", of: [astc-format, format] } }
   BITMAP_SWIZZLE:
-    opcode: 0x2F
+    code: 0x2F
     title: Rearranges the channels of the current handle's bitmap
     fields:
       red:   { bits: "11:9", of: channel }
@@ -790,16 +790,16 @@ display-list:
       alpha: { bits: "2:0", of: channel }
     assumed: It acts only on GLFORMAT.
   VERTEX2F:
-    opcode: 1
-    opcode-bits: "31:30"
+    code: 1
+    code-bits: "31:30"
     is: vertex2f
     title: Adds a vertex
     fields:
       x: { bits: "29:15", signed: true, title: its column }
       y: { bits: "14:0", signed: true, title: its row }
   VERTEX2II:
-    opcode: 2
-    opcode-bits: "31:30"
+    code: 2
+    code-bits: "31:30"
     title: Adds a vertex at a whole pixel, with a bitmap handle and cell
     fields:
       x:      { bits: "29:21", title: its column }
@@ -839,7 +839,7 @@ commands:
     code: 0x00
     size: 4
     is: dlstart
-    method: dl-start
+    java-name: dl-start
     title: Starts a display list
     assumed: It waits for a pending swap.
   CMD_SWAP: { code: 0x01, size: 4, is: swap, title: "Shows the display list, which must end with DISPLAY" }
@@ -851,14 +851,14 @@ commands:
   CMD_BGCOLOR:
     code: 0x09
     size: 8
-    method: bg-color
+    java-name: bg-color
     title: Sets the background colour of widgets; at first 0x002040
     arguments: { rgb: rgb }
     assumed: As on the FT81x, it holds from frame to frame.
   CMD_FGCOLOR:
     code: 0x0A
     size: 8
-    method: fg-color
+    java-name: fg-color
     title: Sets the foreground colour of widgets; at first 0x003870
     arguments: { rgb: rgb }
     assumed: As on the FT81x, it holds from frame to frame.
@@ -998,7 +998,7 @@ commands:
   CMD_MEMCRC:
     code: 0x18
     size: 16
-    method: mem-crc
+    java-name: mem-crc
     title: Computes the CRC-32 of memory
     arguments: { address: address, count: bytes }
     results: { crc: { type: u32, title: the CRC } }
@@ -1006,7 +1006,7 @@ commands:
   CMD_REGREAD:
     code: 0x19
     size: 12
-    method: reg-read
+    java-name: reg-read
     title: Reads a register in turn with other commands
     arguments: { address: address }
     results: { value: { type: u32, title: its value } }
@@ -1014,7 +1014,7 @@ commands:
     code: 0x1A
     size: 12
     writes-memory: true
-    method: mem-write
+    java-name: mem-write
     title: Writes to memory or registers
     arguments: { address: address, count: length }
     tail: data
@@ -1023,14 +1023,14 @@ commands:
     size: 16
     writes-memory: true
     is: memset
-    method: mem-set
+    java-name: mem-set
     title: Fills memory with a byte
     arguments: { address: address, value: { type: u32, max: 255, title: the byte }, count: bytes }
   CMD_MEMZERO:
     code: 0x1C
     size: 12
     writes-memory: true
-    method: mem-zero
+    java-name: mem-zero
     title: Fills memory with zeros
     arguments: { address: address, count: bytes }
   CMD_MEMCPY:
@@ -1038,7 +1038,7 @@ commands:
     size: 16
     writes-memory: true
     is: memcpy
-    method: mem-copy
+    java-name: mem-copy
     title: Copies memory
     arguments: { destination: address, source: address, count: bytes }
   CMD_APPEND:
@@ -1082,7 +1082,7 @@ commands:
   CMD_GETPTR:
     code: 0x23
     size: 8
-    method: get-ptr
+    java-name: get-ptr
     title: Finds the end of what was last unpacked
     results: { end: { type: u32, title: the first address after it } }
   CMD_LOADIMAGE:
@@ -1090,7 +1090,7 @@ commands:
     size: 12
     writes-memory: true
     is: loadimage
-    method: load-image
+    java-name: load-image
     title: Decodes a JPEG or PNG file into memory
     arguments:
       address: address
@@ -1100,13 +1100,13 @@ commands:
   CMD_GETPROPS:
     code: 0x25
     size: 16
-    method: get-props
+    java-name: get-props
     title: Describes the image that was last decoded
     results:
       address: address
       width: { type: u32, title: the width in pixels }
       height: { type: u32, title: the height in pixels }
-  CMD_LOADIDENTITY: { code: 0x26, size: 4, method: load-identity, title: Resets the matrix }
+  CMD_LOADIDENTITY: { code: 0x26, size: 4, java-name: load-identity, title: Resets the matrix }
   CMD_TRANSLATE:
     code: 0x27
     size: 12
@@ -1122,11 +1122,11 @@ commands:
     size: 8
     title: Adds a turn to the matrix
     arguments: { degrees: angle }
-  CMD_SETMATRIX: { code: 0x2A, size: 4, method: set-matrix, title: Makes the matrix the bitmap transform }
+  CMD_SETMATRIX: { code: 0x2A, size: 4, java-name: set-matrix, title: Makes the matrix the bitmap transform }
   CMD_SETFONT:
     code: 0x2B
     size: 12
-    method: set-font
+    java-name: set-font
     title: Registers a font whose handle is already set up
     arguments: { font: handle, address: address }
   CMD_TRACK:
@@ -1164,7 +1164,7 @@ commands:
   CMD_SCREENSAVER:
     code: 0x2F
     size: 4
-    method: screen-saver
+    java-name: screen-saver
     title: Moves the vertex in REG_MACRO_0 about until CMD_STOP
     assumed: What it moves is common knowledge that no source confirmed.
   CMD_SKETCH:
@@ -1184,17 +1184,17 @@ commands:
     size: 4
     title: Plays the maker's logo
     assumed: One source says that it has ended when both FIFO pointers read 0.
-  CMD_COLDSTART: { code: 0x32, size: 4, method: cold-start, title: Resets the coprocessor's state }
+  CMD_COLDSTART: { code: 0x32, size: 4, java-name: cold-start, title: Resets the coprocessor's state }
   CMD_GETMATRIX:
     code: 0x33
     size: 28
-    method: get-matrix
+    java-name: get-matrix
     title: Reads the matrix
     results: { a: element, b: element, c: element, d: element, e: element, f: element }
   CMD_GRADCOLOR:
     code: 0x34
     size: 8
-    method: grad-color
+    java-name: grad-color
     title: Sets the highlight colour of widgets
     arguments: { rgb: rgb }
     assumed: As on the FT81x, it is white at first.
@@ -1202,7 +1202,7 @@ commands:
     code: 0x36
     size: 8
     is: setrotate
-    method: set-rotate
+    java-name: set-rotate
     title: Turns the screen
     arguments: { code: { type: u32, max: 7, title: a value of REG_ROTATE } }
     note: The driver does not learn of it. Prefer the display's own rotation.
@@ -1221,20 +1221,20 @@ commands:
   CMD_SETBASE:
     code: 0x38
     size: 8
-    method: set-base
+    java-name: set-base
     title: Sets the base of numbers; at first 10
     arguments: { base: { type: u32, min: 2, max: 36, title: the base } }
   CMD_MEDIAFIFO:
     code: 0x39
     size: 12
-    method: media-fifo
+    java-name: media-fifo
     title: Sets up the media FIFO
     arguments: { address: { type: address, multiple-of: 4 }, size: { type: bytes, multiple-of: 4 } }
   CMD_PLAYVIDEO:
     code: 0x3A
     size: 8
     writes-memory: true
-    method: play-video
+    java-name: play-video
     title: Plays a motion-JPEG AVI file
     arguments:
       options:
@@ -1244,28 +1244,28 @@ commands:
   CMD_SETFONT2:
     code: 0x3B
     size: 16
-    method: set-font2
+    java-name: set-font2
     title: Registers a font and sets up its handle, which becomes the current one
     arguments: { font: handle, address: address, first-character: { type: u32, title: the code of its first glyph } }
   CMD_SETSCRATCH:
     code: 0x3C
     size: 8
-    method: set-scratch
+    java-name: set-scratch
     title: Chooses the handle that widgets use; at first 15
     arguments: { handle: handle }
   CMD_ROMFONT:
     code: 0x3F
     size: 12
-    method: rom-font
+    java-name: rom-font
     title: Gives a ROM font a handle, which becomes the current one
     arguments: { font: handle, slot: { type: u32, min: 16, max: 34, title: the ROM font } }
     note: Fonts 32 to 34 have no handle until then.
-  CMD_VIDEOSTART: { code: 0x40, size: 4, method: video-start, title: Starts decoding a video from the media FIFO }
+  CMD_VIDEOSTART: { code: 0x40, size: 4, java-name: video-start, title: Starts decoding a video from the media FIFO }
   CMD_VIDEOFRAME:
     code: 0x41
     size: 12
     writes-memory: true
-    method: video-frame
+    java-name: video-frame
     title: Decodes a video's next frame
     arguments: { destination: address, flag: { type: address, title: where the chip notes whether more follow } }
     assumed: One source first writes the byte 2 to 0x309156 with CMD_MEMWRITE.
@@ -1274,18 +1274,18 @@ commands:
     code: 0x43
     size: 16
     is: setbitmap
-    method: set-bitmap
+    java-name: set-bitmap
     title: Sets the current handle's source, layout and size
     arguments:
       source: { type: u32, max: 0xFFFFFF, title: as for BITMAP_SOURCE }
       format: { type: u16, of: [format, astc-format] }
       width: width
       height: height
-  CMD_FLASHERASE: { code: 0x44, size: 4, method: flash-erase, title: Erases all of the flash }
+  CMD_FLASHERASE: { code: 0x44, size: 4, java-name: flash-erase, title: Erases all of the flash }
   CMD_FLASHWRITE:
     code: 0x45
     size: 12
-    method: flash-write
+    java-name: flash-write
     title: Writes to erased flash
     arguments: { destination: { type: flash, multiple-of: 256 }, count: { type: length, multiple-of: 256 } }
     tail: data
@@ -1293,7 +1293,7 @@ commands:
     code: 0x46
     size: 16
     writes-memory: true
-    method: flash-read
+    java-name: flash-read
     title: Copies from flash to memory
     arguments:
       destination: { type: address, multiple-of: 4 }
@@ -1302,32 +1302,32 @@ commands:
   CMD_FLASHUPDATE:
     code: 0x47
     size: 16
-    method: flash-update
+    java-name: flash-update
     title: Copies from memory to flash
     arguments:
       destination: { type: flash, multiple-of: 4096 }
       source: { type: address, multiple-of: 4 }
       count: { type: bytes, multiple-of: 4096 }
-  CMD_FLASHDETACH: { code: 0x48, size: 4, method: flash-detach, title: Lets go of the flash }
+  CMD_FLASHDETACH: { code: 0x48, size: 4, java-name: flash-detach, title: Lets go of the flash }
   CMD_FLASHATTACH:
     code: 0x49
     size: 4
-    method: flash-attach
+    java-name: flash-attach
     title: Connects to the flash
     note: After a coprocessor fault, send this and CMD_FLASHFAST again.
   CMD_FLASHFAST:
     code: 0x4A
     size: 8
-    method: flash-fast
+    java-name: flash-fast
     title: Runs the flash at full speed
     results: { status: { type: u32, title: 0 for success } }
     note: The failures are 0xE001 for no usable flash, 0xE002 for no header, 0xE003 for a corrupt header,
       0xE004 for the wrong blob and 0xE005 for a failed speed test.
-  CMD_FLASHSPIDESEL: { code: 0x4B, size: 4, method: flash-spi-deselect, title: Deselects the detached flash }
+  CMD_FLASHSPIDESEL: { code: 0x4B, size: 4, java-name: flash-spi-deselect, title: Deselects the detached flash }
   CMD_FLASHSPITX:
     code: 0x4C
     size: 8
-    method: flash-spi-tx
+    java-name: flash-spi-tx
     title: Sends bytes to the detached flash
     arguments: { count: length }
     tail: data
@@ -1335,19 +1335,19 @@ commands:
     code: 0x4D
     size: 12
     writes-memory: true
-    method: flash-spi-rx
+    java-name: flash-spi-rx
     title: Receives bytes from the detached flash
     arguments: { address: address, count: bytes }
   CMD_FLASHSOURCE:
     code: 0x4E
     size: 8
-    method: flash-source
+    java-name: flash-source
     title: Says where commands find their data in flash
     arguments: { address: { type: flash, multiple-of: 64 } }
   CMD_CLEARCACHE:
     code: 0x4F
     size: 4
-    method: clear-cache
+    java-name: clear-cache
     title: Empties the cache of the flash
     assumed: One source says to show two empty lists first.
   CMD_INFLATE2:
@@ -1360,57 +1360,57 @@ commands:
   CMD_ROTATEAROUND:
     code: 0x51
     size: 20
-    method: rotate-around
+    java-name: rotate-around
     title: Adds a turn and a scaling about a point to the matrix
     arguments: { x: { type: s32, title: its column }, y: { type: s32, title: its row }, degrees: angle, scale: factor }
-  CMD_RESETFONTS: { code: 0x52, size: 4, method: reset-fonts, title: Gives handles 16 to 31 their ROM fonts again }
+  CMD_RESETFONTS: { code: 0x52, size: 4, java-name: reset-fonts, title: Gives handles 16 to 31 their ROM fonts again }
   CMD_ANIMSTART:
     code: 0x53
     size: 16
-    method: anim-start
+    java-name: anim-start
     title: Starts an animation
     arguments: { channel: channel, address: flash, loop: { type: u32, of: animation-loop } }
   CMD_ANIMSTOP:
     code: 0x54
     size: 8
-    method: anim-stop
+    java-name: anim-stop
     title: Stops an animation
     arguments: { channel: channel }
   CMD_ANIMXY:
     code: 0x55
     size: 12
-    method: anim-xy
+    java-name: anim-xy
     title: Places an animation
     arguments: { channel: channel, x: column, y: row }
   CMD_ANIMDRAW:
     code: 0x56
     size: 8
-    method: anim-draw
+    java-name: anim-draw
     title: Draws an animation
     arguments: { channel: channel }
   CMD_GRADIENTA:
     code: 0x57
     size: 20
-    method: gradient-a
+    java-name: gradient-a
     title: Fills the scissor area with a blend between two colours with alpha
     arguments: { x0: column, y0: row, argb0: argb, x1: column, y1: row, argb1: argb }
   CMD_FILLWIDTH:
     code: 0x58
     size: 8
-    method: fill-width
+    java-name: fill-width
     title: Sets the width at which the option FILL wraps text
     arguments: { width: { type: u32, max: 0x7FFFFFFF, title: the width in pixels } }
   CMD_APPENDF:
     code: 0x59
     size: 12
-    method: append-f
+    java-name: append-f
     title: Adds words from flash to the display list
     arguments: { address: { type: flash, multiple-of: 64 }, count: { type: bytes, multiple-of: 4 } }
   CMD_ANIMFRAME:
     code: 0x5A
     size: 16
-    method: anim-frame
+    java-name: anim-frame
     title: Draws one frame of an animation
     arguments: { x: column, y: row, address: flash, frame: { type: u32, max: 0x7FFFFFFF, title: its number } }
-  CMD_NOP: { code: 0x5B, size: 4, method: coprocessor-nop, title: "Does nothing, without adding to the display list" }
-  CMD_VIDEOSTARTF: { code: 0x5F, size: 4, method: video-start-f, title: Starts decoding a video from flash }
+  CMD_NOP: { code: 0x5B, size: 4, java-name: coprocessor-nop, title: "Does nothing, without adding to the display list" }
+  CMD_VIDEOSTARTF: { code: 0x5F, size: 4, java-name: video-start-f, title: Starts decoding a video from flash }

@@ -13,7 +13,7 @@ constants:
 options:
   OPT_NONE: { value: 0x10000 }
 display-list:
-  SHOW: { opcode: 0x30, fields: { class: "3:0", shift: { bits: "15:8", signed: true, min: -5 }, on: 4 } }
+  SHOW: { code: 0x30, fields: { class: "3:0", shift: { bits: "15:8", signed: true, min: -5 }, on: 4 } }
 commands:
   CMD_FLASHERASE: null
   CMD_VERTEX:

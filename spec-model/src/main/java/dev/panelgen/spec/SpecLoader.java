@@ -157,7 +157,13 @@ public final class SpecLoader {
 
         private void checkClassNames(ModuleFile file, Controller controller) {
             Distinct.names(
-                    List.of(controller.part(), file.part()), Part::name, Part::position, JavaNames::part, findings);
+                    Stream.of(controller.part(), file.part())
+                            .filter(part -> !part.name().isEmpty())
+                            .toList(),
+                    Part::name,
+                    Part::position,
+                    JavaNames::part,
+                    findings);
         }
 
         private Optional<Controller> controller(Node.Scalar name, boolean forTouch) {

@@ -7,6 +7,7 @@ import dev.panelgen.spec.part.PartKeys;
 import dev.panelgen.spec.shape.Scope;
 import dev.panelgen.spec.shape.Shape;
 import dev.panelgen.spec.text.TextDecoder;
+import dev.panelgen.spec.yaml.Allowance;
 import dev.panelgen.spec.yaml.Node;
 import dev.panelgen.spec.yaml.Overlay;
 import dev.panelgen.spec.yaml.YamlReader;
@@ -31,7 +32,7 @@ record SpecTree(Kind kind, Node.Mapping root, List<SpecFile> files, Map<SourceTe
 
     /** Adds each file that it opens to the inputs, also if it then fails. */
     static Optional<SpecTree> read(SpecFile file, List<SpecFile> inputs, Findings findings) {
-        return read(file, List.of(), inputs, findings);
+        return read(file, List.of(), new Allowance(), inputs, findings);
     }
 
     /** Returns what a shape makes of the tree. The file's name stands in for the key that a root does not have. */
@@ -43,9 +44,9 @@ record SpecTree(Kind kind, Node.Mapping root, List<SpecFile> files, Map<SourceTe
     }
 
     private static Optional<SpecTree> read(
-            SpecFile file, List<SpecFile> descendants, List<SpecFile> inputs, Findings findings) {
+            SpecFile file, List<SpecFile> descendants, Allowance allowance, List<SpecFile> inputs, Findings findings) {
         inputs.add(file);
-        Optional<Node.Mapping> parsed = parse(file, findings).filter(root -> hasKnownFormat(root, findings));
+        Optional<Node.Mapping> parsed = parse(file, allowance, findings).filter(root -> hasKnownFormat(root, findings));
         if (parsed.isEmpty()) {
             return Optional.empty();
         }
@@ -61,7 +62,7 @@ record SpecTree(Kind kind, Node.Mapping root, List<SpecFile> files, Map<SourceTe
         chain.add(file);
         return kind.find(reference.get(), List.of(file), findings)
                 .filter(base -> isNew(base, chain, reference.get(), findings))
-                .flatMap(base -> read(base, chain, inputs, findings))
+                .flatMap(base -> read(base, chain, allowance, inputs, findings))
                 .flatMap(base -> own.over(base, reference.get(), findings));
     }
 
@@ -103,11 +104,11 @@ record SpecTree(Kind kind, Node.Mapping root, List<SpecFile> files, Map<SourceTe
         return true;
     }
 
-    private static Optional<Node.Mapping> parse(SpecFile file, Findings findings) {
+    private static Optional<Node.Mapping> parse(SpecFile file, Allowance allowance, Findings findings) {
         Optional<Node> node;
         try (InputStream in = file.open()) {
             node = TextDecoder.read(file.name(), in, findings)
-                    .flatMap(text -> YamlReader.read(file.name(), text, findings));
+                    .flatMap(text -> YamlReader.read(file.name(), text, allowance, findings));
         } catch (IOException e) {
             findings.add(
                     new SourceText(file.name(), "").start(),

@@ -10,6 +10,7 @@ import dev.panelgen.emit.html.Diagram.Span;
 import dev.panelgen.emit.html.Diagram.Trace;
 import dev.panelgen.spec.model.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +73,10 @@ final class DiagramSvg {
 
     private void stack(List<Arrow> arrows) {
         List<List<Arrow>> lanes = new ArrayList<>();
+        // Arrows over one span all collide, so each goes on from the last, and a span passes each lane once.
+        Map<Span, Integer> nextLanes = new HashMap<>();
         for (Arrow arrow : arrows) {
-            int lane = 0;
+            int lane = nextLanes.getOrDefault(arrow.span(), 0);
             while (lane < lanes.size() && lanes.get(lane).stream().anyMatch(arrow::collidesWith)) {
                 lane++;
             }
@@ -81,6 +84,7 @@ final class DiagramSvg {
                 lanes.add(new ArrayList<>());
             }
             lanes.get(lane).add(arrow);
+            nextLanes.put(arrow.span(), lane + 1);
             heights.put(arrow, bottom + (lane + 1) * LANE - 2);
         }
         bottom += lanes.size() * LANE;

@@ -11,7 +11,6 @@ import dev.panelgen.spec.model.Layout;
 import dev.panelgen.spec.model.Word;
 import dev.panelgen.spec.part.Distinct;
 import dev.panelgen.spec.part.FieldFormat;
-import dev.panelgen.spec.part.TableFormat;
 import dev.panelgen.spec.shape.Key;
 import dev.panelgen.spec.shape.Keys;
 import dev.panelgen.spec.shape.Shape;
@@ -32,7 +31,20 @@ final class CommandFormat {
 
     private CommandFormat() {}
 
-    static Shape<DcsCommand> command() {
+    static Shape<List<DcsCommand>> commands() {
+        return FieldFormat.fittingOneClass(
+                Shapes.table("mnemonic", command()),
+                CommandFormat::fields,
+                command -> fields(command).size());
+    }
+
+    static List<Field> fields(DcsCommand command) {
+        return (command.isRead() ? command.reply() : command.parameters()) instanceof Layout.Words words
+                ? words.fields()
+                : List.of();
+    }
+
+    private static Shape<DcsCommand> command() {
         Keys keys = new Keys("command");
         keys.section();
         Key<Integer> code = keys.required("code", Shapes.octet(), "Its opcode.");
@@ -96,6 +108,8 @@ final class CommandFormat {
             problem = "has both parameters and a reply";
         } else if (command.leastParameters() > command.parameters().length()) {
             problem = "has 'least-parameters' above its " + command.parameters().length() + " parameter bytes";
+        } else if (!command.isRead() && !command.dummyClocks().isEmpty()) {
+            problem = "has 'dummy-clocks' but no reply";
         } else if (command.resetValue().size() > length) {
             problem = "has " + command.resetValue().size() + " reset bytes, but only " + length + " bytes in all";
         }
@@ -113,7 +127,13 @@ final class CommandFormat {
         Shape<Map<HostInterface, Integer>> same =
                 clocks.map(count -> Map.of(HostInterface.SPI_4WIRE, count, HostInterface.SPI_3WIRE, count));
         Shape<Map<HostInterface, Integer>> each = Shapes.table(
-                        "interface", Shapes.keyed(TableFormat.hostInterface(), clocks))
+                        "interface",
+                        Shapes.keyed(
+                                Shapes.choice(
+                                        "serial interface",
+                                        List.of(HostInterface.SPI_4WIRE, HostInterface.SPI_3WIRE),
+                                        Object::toString),
+                                clocks))
                 .map(entries -> {
                     Map<HostInterface, Integer> map = new EnumMap<>(HostInterface.class);
                     entries.forEach(entry -> map.put(entry.key().value(), entry.value()));
@@ -159,7 +179,9 @@ final class CommandFormat {
         Keys keys = new Keys("word");
         Key<Integer> fixed = keys.optional("fixed", Shapes.octet(), "The bits outside its fields, if not all 0.");
         Key<List<Field>> fields = keys.others(
-                "field", FieldFormat.field(), "Its fields. The word has as many bytes as its highest bit needs.");
+                "field",
+                FieldFormat.fieldWithRole(),
+                "Its fields. The word has as many bytes as its highest bit needs.");
         return keys.into(values -> word(values.list(fields), values.find(fixed).orElse(0), values));
     }
 

@@ -52,8 +52,8 @@ public final class DcsControllerFormat {
                         "interface",
                         Shapes.keyed(Shapes.choice("interface", kinds, Object::toString), Shapes.oneOrMore(format))),
                 "The pixel formats that each of its interfaces carries, the usual interface first.");
-        Key<List<DcsCommand>> commands = keys.required(
-                "commands", Shapes.table("mnemonic", CommandFormat.command()), "Its commands, by mnemonic.");
+        Key<List<DcsCommand>> commands =
+                keys.required("commands", CommandFormat.commands(), "Its commands, by mnemonic.");
         Key<List<WaitRule>> waits = keys.optional(
                 "waits", Shapes.table("name", waitRule(), MOST_WAITS), "The pauses that it needs, each by a name.");
         Key<List<Table>> timing = keys.optional("timing", TableFormat.tables(), "Its timing tables.");

@@ -21,7 +21,6 @@ import dev.panelgen.timing.BusRates;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Holds a module's spec against its DCS controller, and makes the model. */
 public final class DcsResolver {
@@ -83,8 +82,9 @@ public final class DcsResolver {
         if (findings.hasErrors()) {
             return Optional.empty();
         }
-        Fact<Duration> resetPulse =
-                limits(wirings.get(0).wiring().hostInterface()).get(BusRates::resetPulse);
+        Fact<Duration> resetPulse = DefaultRates.of(
+                        file, controller, wirings.get(0).wiring().hostInterface())
+                .get(BusRates::resetPulse);
         DcsPanel panel = new DcsPanel(
                 file.part().name(),
                 controller.part().name(),
@@ -105,7 +105,7 @@ public final class DcsResolver {
 
     private DcsWiring rate(Wiring wiring) {
         HostInterface kind = wiring.hostInterface();
-        DefaultRates limits = limits(kind);
+        DefaultRates limits = DefaultRates.of(file, controller, kind);
         return new DcsWiring(
                 wiring,
                 PixelFormats.on(kind, controller, file.pixelFormats(), findings),
@@ -115,13 +115,5 @@ public final class DcsResolver {
                                 limits.get(BusRates::readStrobe),
                                 limits.get(BusRates::memoryReadStrobe))
                         : new DcsWiring.SpiRates(limits.get(BusRates::writeClock), limits.get(BusRates::readClock)));
-    }
-
-    private DefaultRates limits(HostInterface kind) {
-        return new DefaultRates(
-                Stream.concat(file.timing().stream(), controller.timing().stream())
-                        .toList(),
-                kind,
-                controller.part().document());
     }
 }

@@ -3,7 +3,6 @@ package dev.panelgen.spec.dcs;
 import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Findings;
 import dev.panelgen.spec.diagnostic.Position;
-import dev.panelgen.spec.diagnostic.Spelling;
 import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.Field;
 import dev.panelgen.spec.model.Layout;
@@ -33,7 +32,7 @@ final class FieldEncoder {
         Map<Field, Long> values = new HashMap<>();
         layout.decode(command.resetValue()).forEach(setting -> values.put(setting.field(), setting.value()));
         for (Step.Assignment assignment : step.assignments()) {
-            fieldOf(command, layout, assignment.field(), findings)
+            FieldValues.find(command.name(), layout.fields(), assignment.field(), findings)
                     .ifPresent(field -> FieldValues.read(field, assignment.value(), findings)
                             .ifPresent(value -> values.put(field, value)));
         }
@@ -63,22 +62,5 @@ final class FieldEncoder {
             }
         }
         return Optional.of(bytes);
-    }
-
-    private static Optional<Field> fieldOf(
-            DcsCommand command, Layout.Words layout, Located<String> name, Findings findings) {
-        Optional<Field> field = layout.fields().stream()
-                .filter(candidate -> candidate.name().equals(name.value()))
-                .findFirst();
-        if (field.isEmpty()) {
-            findings.add(
-                    name.position(),
-                    Code.UNKNOWN_NAME,
-                    command.name() + " has no field '" + name.value() + "'",
-                    Spelling.advice(
-                            name.value(),
-                            layout.fields().stream().map(Field::name).toList()));
-        }
-        return field;
     }
 }

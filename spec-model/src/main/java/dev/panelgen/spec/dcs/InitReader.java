@@ -22,10 +22,14 @@ import java.util.Optional;
 
 /** Gives each step of an init its command and its bytes. */
 final class InitReader {
+    /** A step by field can stand for thousands of bytes, and generated code explains each field of each step. */
+    private static final int MOST_BYTES_AND_FIELDS = 500_000;
+
     private final DcsController controller;
     private final Findings findings;
     private final Map<String, DcsCommand> byName = new LinkedHashMap<>();
     private final Map<Integer, DcsCommand> byOpcode = new HashMap<>();
+    private int bytesAndFields;
 
     InitReader(DcsController controller, Findings findings) {
         this.controller = controller;
@@ -42,7 +46,9 @@ final class InitReader {
             return Optional.of(new DcsStep.Wait(
                     wait.duration().value(), wait.note(), wait.duration().position()));
         }
-        return step instanceof Step.Named named ? send(named) : Optional.empty();
+        return step instanceof Step.Named named && bytesAndFields <= MOST_BYTES_AND_FIELDS
+                ? send(named)
+                : Optional.empty();
     }
 
     private Optional<DcsStep> send(Step.Named step) {
@@ -61,6 +67,16 @@ final class InitReader {
         if (bytes.isEmpty()
                 || (command.isPresent()
                         && !hasRightCount(command.get(), bytes.get().size(), position))) {
+            return Optional.empty();
+        }
+        bytesAndFields += bytes.get().size()
+                + command.map(known -> CommandFormat.fields(known).size()).orElse(0);
+        if (bytesAndFields > MOST_BYTES_AND_FIELDS) {
+            findings.add(
+                    position,
+                    Code.TOO_LARGE,
+                    "by this step the init has more than " + MOST_BYTES_AND_FIELDS + " bytes and fields",
+                    "send pictures and other data through the driver");
             return Optional.empty();
         }
         command.ifPresentOrElse(

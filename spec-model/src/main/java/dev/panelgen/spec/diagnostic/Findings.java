@@ -33,7 +33,8 @@ public final class Findings {
 
     /** Adds a finding whose advice takes a search, which is spared where the finding would not be listed. */
     public void add(Position position, Code code, String message, Supplier<String> fix) {
-        add(position, code, message, errors < MOST || found.size() < MOST ? fix.get() : "");
+        boolean listed = code.severity() == Severity.ERROR ? errors < MOST : found.size() < MOST;
+        add(position, code, message, listed ? fix.get() : "");
     }
 
     /** Counts an error that is listed with another file's findings, so that no model is built on it. */

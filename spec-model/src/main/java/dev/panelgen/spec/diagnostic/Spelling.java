@@ -33,7 +33,7 @@ public final class Spelling {
         Optional<String> best = Optional.empty();
         for (String name : known) {
             if (Math.abs(name.length() - wanted.length()) < bound) {
-                int distance = distance(wanted, name.toLowerCase(Locale.ROOT));
+                int distance = distance(wanted, 0, name.toLowerCase(Locale.ROOT), 0, bound);
                 if (distance < bound && distance < wanted.length()) {
                     bound = distance;
                     best = Optional.of(name);
@@ -43,22 +43,25 @@ public final class Spelling {
         return best;
     }
 
-    /** Counts insertions, deletions, replacements and swaps of neighbours. */
-    private static int distance(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
-            }
+    /** Counts insertions, deletions, replacements and swaps of neighbours, and gives up at a bound. */
+    private static int distance(String a, int fromA, String b, int fromB, int bound) {
+        int i = fromA;
+        int j = fromB;
+        while (i < a.length() && j < b.length() && a.charAt(i) == b.charAt(j)) {
+            i++;
+            j++;
         }
-        return cost[a.length()][b.length()];
+        int restA = a.length() - i;
+        int restB = b.length() - j;
+        if (restA == 0 || restB == 0) {
+            return Math.min(bound, restA + restB);
+        } else if (bound <= 1 || Math.abs(restA - restB) >= bound) {
+            return bound;
+        }
+        int best = 1 + distance(a, i + 1, b, j + 1, bound - 1);
+        best = 1 + distance(a, i + 1, b, j, best - 1);
+        best = 1 + distance(a, i, b, j + 1, best - 1);
+        boolean swapped = restA > 1 && restB > 1 && a.charAt(i) == b.charAt(j + 1) && a.charAt(i + 1) == b.charAt(j);
+        return swapped ? 1 + distance(a, i + 2, b, j + 2, best - 1) : best;
     }
 }

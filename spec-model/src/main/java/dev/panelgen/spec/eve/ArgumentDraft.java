@@ -31,6 +31,10 @@ record ArgumentDraft(
         List<Located<String>> options,
         List<Field> packed,
         Position position) {
+    private static final int MOST_OPTIONS = 32;
+    /** Each set is one more overload. */
+    private static final int MOST_SETS = 8;
+
     /** Returns the shape of a display-list word's field. */
     static Shape<ArgumentDraft> field() {
         Keys keys = new Keys("field");
@@ -68,9 +72,11 @@ record ArgumentDraft(
                         EveArgument.Meaning.RGB,
                         EveArgument.Meaning.LENGTH));
         Key<List<Located<String>>> options = keys.optional(
-                "options", Shapes.oneOrMore(Shapes.text().located()), "The options that it may hold, by name.");
-        Key<List<Field>> packed = keys.optional(
-                "fields", Shapes.table("field name", FieldFormat.field()), "Numbers in bits that no option has.");
+                "options",
+                Shapes.oneOrMore(Shapes.text().located(), MOST_OPTIONS),
+                "The options that it may hold, by name.");
+        Key<List<Field>> packed =
+                keys.optional("fields", FieldFormat.ofWord(FieldFormat.field()), "Numbers in bits that no option has.");
         return Shapes.either(
                 Shapes.text().then((bare, scope) -> bare(scope, Optional.of(bare), Optional.empty())),
                 keys.into(values -> common.read(
@@ -145,7 +151,9 @@ record ArgumentDraft(
                     "Makes it fixed point, with that many bits after the point.");
             multipleOf = keys.optional("multiple-of", Shapes.integer(1, 1 << 20), "What it must be a multiple of.");
             constants = keys.optional(
-                    "of", Shapes.oneOrMore(Shapes.text().located()), "The sets of constants from which it is chosen.");
+                    "of",
+                    Shapes.oneOrMore(Shapes.text().located(), MOST_SETS),
+                    "The sets of constants from which it is chosen.");
         }
 
         ArgumentDraft read(

@@ -194,6 +194,13 @@ final class Arguments {
                         second.heading().name() + " and " + first.heading().name() + " are both " + first.bits(),
                         "leave one of them out of this argument's 'options'"));
         RegisterFormat.checkFields(field, argument.packed(), findings);
+        argument.packed().stream()
+                .filter(packed -> !packed.values().isEmpty())
+                .forEach(packed -> findings.add(
+                        packed.position(),
+                        Code.BAD_VALUE,
+                        packed.name() + " stands beside options, and so is a plain number",
+                        "remove its 'values', or give 'min' and 'max'"));
         int all = 0;
         for (EveOption option : argument.options()) {
             all |= option.bits();

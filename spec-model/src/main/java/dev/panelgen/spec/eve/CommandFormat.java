@@ -44,7 +44,7 @@ final class CommandFormat {
                 "size",
                 Shapes.integer(4, 1024).located(),
                 "Its printed size in bytes, with padding and without the tail. The arguments are checked against it.");
-        Shape<List<ArgumentDraft>> list = Shapes.table("name", ArgumentDraft.argument());
+        Shape<List<ArgumentDraft>> list = Shapes.table("name", ArgumentDraft.argument(), MOST_ARGUMENTS);
         Key<List<ArgumentDraft>> arguments = keys.optional("arguments", list, "What follows that word, in order.");
         Key<List<ArgumentDraft>> results =
                 keys.optional("results", list, "The words after the arguments, which the chip overwrites.");

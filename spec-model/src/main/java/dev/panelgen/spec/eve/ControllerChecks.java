@@ -60,6 +60,7 @@ final class ControllerChecks {
 
     void frame(Entries<EveWord> words, Entries<EveCommand> commands) {
         WordFormat.checkTogether(words, findings);
+        FrameSize.check(words, commands, findings);
         commands.distinct(command -> Hex.of(command.word() & 0xFF), "correct one of the codes", findings);
         Roles.check(words, EveWord::role, List.of(EveProtocol.Word.values()), findings);
         Roles.check(commands, EveCommand::role, List.of(EveProtocol.Command.values()), findings);

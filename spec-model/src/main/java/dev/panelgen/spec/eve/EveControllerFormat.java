@@ -11,6 +11,7 @@ import dev.panelgen.spec.model.EveStep;
 import dev.panelgen.spec.model.EveWord;
 import dev.panelgen.spec.model.Table;
 import dev.panelgen.spec.part.ControllerFile;
+import dev.panelgen.spec.part.FieldFormat;
 import dev.panelgen.spec.part.PartKeys;
 import dev.panelgen.spec.part.Stated;
 import dev.panelgen.spec.part.TableFormat;
@@ -29,10 +30,10 @@ public final class EveControllerFormat {
     /** A whole file. */
     public static final Shape<ControllerFile<EveController>> FILE = file();
 
-    // The addresses share a static initialiser of 64 KB, and the accessors a class's 65,535 constants.
+    /** The addresses share a static initialiser of 64 KB. */
     private static final int MOST_REGISTERS = 2_500;
-    private static final int MOST_FIELDS = 4_500;
-    private static final int MOST_ENUMS = 2_500;
+    /** A command's code is one byte. */
+    private static final int MOST_COMMANDS = 256;
 
     private EveControllerFormat() {}
 
@@ -43,18 +44,11 @@ public final class EveControllerFormat {
     }
 
     private static Shape<List<ChipRegister>> registerTable() {
-        Shape<List<ChipRegister>> table = Shapes.table("name", RegisterFormat.register(), MOST_REGISTERS);
-        return Shapes.holding(
-                Shapes.holding(table, register -> register.fields().size(), MOST_FIELDS, "fields"),
-                EveControllerFormat::enums,
-                MOST_ENUMS,
-                "sets of values");
-    }
-
-    private static int enums(ChipRegister register) {
-        return (int) Stream.concat(Stream.of(register.whole()), register.fields().stream())
-                .filter(field -> !field.values().isEmpty())
-                .count();
+        return FieldFormat.fittingOneClass(
+                Shapes.table("name", RegisterFormat.register(), MOST_REGISTERS),
+                register -> Stream.concat(Stream.of(register.whole()), register.fields().stream())
+                        .toList(),
+                register -> register.fields().size());
     }
 
     private static final class Tables {
@@ -88,12 +82,19 @@ public final class EveControllerFormat {
             driver = DriverValues.key(keys);
             registers = keys.required("registers", registerTable(), "Its registers.");
             constants = keys.optional(
-                    "constants", byName(TableFormats.constants()), "The sets of values that words and commands take.");
+                    "constants",
+                    FieldFormat.withFewValues(
+                            byName(TableFormats.constants()),
+                            set -> set.values().size()),
+                    "The sets of values that words and commands take.");
             options = keys.optional("options", byName(TableFormats.option()), "The options of commands.");
             words = keys.required("display-list", byName(WordFormat.word()), "Its display-list words.");
             types = keys.optional(
                     "types", byName(ArgumentDraft.argument()), "Kinds of argument that several commands take.");
-            commands = keys.required("commands", byName(CommandFormat.command()), "Its coprocessor's commands.");
+            commands = keys.required(
+                    "commands",
+                    Shapes.table("name", CommandFormat.command(), MOST_COMMANDS),
+                    "Its coprocessor's commands.");
         }
 
         private static <T> Shape<List<T>> byName(Shape<T> entry) {

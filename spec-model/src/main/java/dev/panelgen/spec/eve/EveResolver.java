@@ -23,7 +23,6 @@ import dev.panelgen.timing.Source;
 import dev.panelgen.units.Frequency;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Holds a module's spec against its EVE controller, and makes the model. */
 public final class EveResolver {
@@ -54,7 +53,9 @@ public final class EveResolver {
         ProtocolKeys.refuse(file.dcsKeys(), "DCS", controller.part(), findings);
         List<EveModule.RatedWiring> wirings = Wirings.resolve(file, INTERFACES, findings).stream()
                 .map(wiring -> new EveModule.RatedWiring(
-                        wiring, limits(wiring.hostInterface()).get(BusRates::writeClock)))
+                        wiring,
+                        DefaultRates.of(file, controller, wiring.hostInterface())
+                                .get(BusRates::writeClock)))
                 .toList();
         if (file.init().isEmpty()) {
             return Optional.empty();
@@ -77,7 +78,7 @@ public final class EveResolver {
             return Optional.empty();
         }
         // Every wiring boots on one lane.
-        DefaultRates boot = limits(HostInterface.SPI);
+        DefaultRates boot = DefaultRates.of(file, controller, HostInterface.SPI);
         return Optional.of(new EveModule(
                 file.datasheet().orElseThrow(),
                 controller,
@@ -114,13 +115,5 @@ public final class EveResolver {
     private <T> Fact<T> orAssumed(Optional<Fact<T>> stated, T value, String reason) {
         return stated.orElseGet(() ->
                 new Fact<>(value, new Source(file.part().document(), ""), "the spec does not say, and " + reason));
-    }
-
-    private DefaultRates limits(HostInterface kind) {
-        return new DefaultRates(
-                Stream.concat(file.timing().stream(), controller.timing().stream())
-                        .toList(),
-                kind,
-                controller.part().document());
     }
 }

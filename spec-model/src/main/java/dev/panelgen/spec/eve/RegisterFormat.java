@@ -39,8 +39,7 @@ final class RegisterFormat {
         Key<Located<Long>> reset =
                 keys.optional("reset", Shapes.whole(0, 0xFFFF_FFFFL).located(), "Its value after a reset, if known.");
         FieldFormat.RangeKeys range = new FieldFormat.RangeKeys(keys);
-        Key<List<Field>> fields =
-                keys.optional("fields", Shapes.table("field name", FieldFormat.field()), "Its named parts.");
+        Key<List<Field>> fields = keys.optional("fields", FieldFormat.ofWord(FieldFormat.field()), "Its named parts.");
         Key<Enum<?>> role = Roles.key(keys, "register", ROLES);
         return keys.into(values -> {
             Field whole = range.read(values, "", new Span(values.get(bits) - 1, 0), Optional.empty());

@@ -13,6 +13,9 @@ import java.util.Set;
 
 /** Resolves a controller's boot and recovery, and checks that they do what a driver relies on. */
 final class Sequences {
+    /** They share a method of 64 KB with the other steps, and with the module's init. */
+    private static final int MOST_WORDS = 2_048;
+
     private Sequences() {}
 
     /** Returns the steps that could be read. Each task must be among them once. */
@@ -48,6 +51,18 @@ final class Sequences {
             }
         }
         checkRestores(steps, findings);
+        int words = steps.stream()
+                .mapToInt(step -> step.action() instanceof EveStep.WriteList list
+                        ? list.words().size()
+                        : 0)
+                .sum();
+        if (words > MOST_WORDS) {
+            findings.add(
+                    values.positionOf(key).orElseThrow(),
+                    Code.TOO_LARGE,
+                    "the lists of " + key.name() + " have " + words + " words in all, and the limit is " + MOST_WORDS,
+                    "draw through the driver instead");
+        }
         return steps;
     }
 

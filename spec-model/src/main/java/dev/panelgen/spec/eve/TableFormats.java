@@ -20,9 +20,9 @@ final class TableFormats {
 
     static Shape<EveController.Region> region() {
         Keys keys = new Keys("region");
-        HeadingKeys heading = new HeadingKeys(keys);
+        HeadingKeys heading = HeadingKeys.asPrinted(keys);
         Key<Integer> start = keys.required("start", Shapes.integer(0, Integer.MAX_VALUE), "Its first address.");
-        Key<Integer> bytes = keys.required("bytes", Shapes.integer(1, Integer.MAX_VALUE), "Its size.");
+        Key<Integer> bytes = keys.required("bytes", Shapes.integer(1, Integer.MAX_VALUE), "Its size in bytes.");
         var role = Roles.key(keys, "region", List.of(EveController.Region.Role.values()));
         return keys.into(values -> new EveController.Region(
                 heading.read(values), values.get(start), values.get(bytes), values.find(role)));
@@ -30,7 +30,7 @@ final class TableFormats {
 
     static Shape<EveController.HostCommand> hostCommand() {
         Keys keys = new Keys("host command");
-        HeadingKeys heading = new HeadingKeys(keys);
+        HeadingKeys heading = HeadingKeys.asPrinted(keys);
         // A first byte with its top bit set starts a write to memory.
         Key<Integer> code = keys.required("code", Shapes.integer(0, 0x7F), "Its first byte.");
         var role = Roles.key(keys, "host command", List.of(EveController.HostCommand.Role.values()));

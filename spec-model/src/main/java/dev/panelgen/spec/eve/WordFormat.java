@@ -34,10 +34,10 @@ final class WordFormat {
     static Shape<Draft<EveWord>> word() {
         Keys keys = new Keys("display-list word");
         HeadingKeys heading = new HeadingKeys(keys);
-        Key<Located<Integer>> opcode = keys.required("opcode", Shapes.octet().located(), "Its opcode.");
-        Key<Span> opcodeBits = keys.optional("opcode-bits", FieldFormat.bits(), "The opcode's bits, if not 31:24.");
+        Key<Located<Integer>> opcode = keys.required("code", Shapes.octet().located(), "Its opcode.");
+        Key<Span> opcodeBits = keys.optional("code-bits", FieldFormat.bits(), "The opcode's bits, if not 31:24.");
         Key<List<ArgumentDraft>> fields = keys.optional(
-                "fields", Shapes.table("field name", ArgumentDraft.field()), "Its fields, in the order of parameters.");
+                "fields", FieldFormat.ofWord(ArgumentDraft.field()), "Its fields, in the order of parameters.");
         Key<Located<String>> continuedIn = keys.optional(
                 "continued-in",
                 Shapes.text().located(),

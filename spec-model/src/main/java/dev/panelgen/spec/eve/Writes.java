@@ -70,7 +70,7 @@ final class Writes {
         long value = 0;
         int errors = findings.errorCount();
         for (Step.Assignment assignment : byField.assignments()) {
-            Optional<Field> field = field(register, assignment.field(), findings);
+            Optional<Field> field = FieldValues.find(register.name(), register.fields(), assignment.field(), findings);
             if (field.isPresent()) {
                 mask |= field.get().mask();
                 value |= FieldValues.read(field.get(), assignment.value(), findings)
@@ -87,22 +87,6 @@ final class Writes {
                         && (write.isWhole() || allows(register, ChipRegister.Access.READ, position, findings))
                 ? Optional.of(documented(write, position, findings))
                 : Optional.empty();
-    }
-
-    private static Optional<Field> field(ChipRegister register, Located<String> name, Findings findings) {
-        Optional<Field> found = register.fields().stream()
-                .filter(field -> field.name().equals(name.value()))
-                .findFirst();
-        if (found.isEmpty()) {
-            findings.add(
-                    name.position(),
-                    Code.UNKNOWN_NAME,
-                    register.name() + " has no field '" + name.value() + "'",
-                    Spelling.advice(
-                            name.value(),
-                            register.fields().stream().map(Field::name).toList()));
-        }
-        return found;
     }
 
     private static EveStep.Write documented(EveStep.Write write, Position position, Findings findings) {

@@ -2,6 +2,7 @@ package dev.panelgen.spec.listing;
 
 import dev.panelgen.spec.diagnostic.Code;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The values of a listing's constants and variables at the statement that is being read. */
@@ -37,5 +38,19 @@ final class Variables {
                 name,
                 Value.Unknown.because(
                         name, "a step needs '" + name.text() + "', and its value from here on is not known"));
+    }
+
+    /** A function that is not read may write through a pointer. */
+    void forgetChangedBy(Token function, List<Operand> arguments) {
+        for (Operand argument : arguments) {
+            if (argument.first().is("&") && argument.tokens().size() == 2) {
+                forget(argument.tokens().get(1));
+            }
+        }
+        if (function.text().startsWith("mem")
+                && !arguments.isEmpty()
+                && arguments.get(0).first().isName()) {
+            forget(arguments.get(0).first());
+        }
     }
 }

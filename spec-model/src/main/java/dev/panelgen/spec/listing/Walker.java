@@ -2,9 +2,7 @@ package dev.panelgen.spec.listing;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,9 +20,7 @@ final class Walker {
     private final Declarations declarations = new Declarations(variables);
     private final List<Action> actions = new ArrayList<>();
     private final Set<Token> followed = new HashSet<>();
-    private final Set<String> usedArrays = new HashSet<>();
-    /** The arrays that a pointer may hold when a loop starts. */
-    private final Set<String> pointedAt = new LinkedHashSet<>();
+    private final ArrayUses arrays = new ArrayUses(declarations.arrays());
 
     private int depth;
     private int work;
@@ -66,12 +62,7 @@ final class Walker {
                 .filter(function -> !followed.contains(function.name()))
                 .forEach(function -> report.skipped(
                         function.name(), "the body of " + function.name().text() + "() is not read"));
-        return new Walk(
-                actions,
-                declarations.arrays().entrySet().stream()
-                        .filter(array -> !usedArrays.contains(array.getKey()))
-                        .map(Map.Entry::getValue)
-                        .toList());
+        return new Walk(actions, arrays.unused());
     }
 
     /** Returns false once the function has returned. */
@@ -106,7 +97,7 @@ final class Walker {
         }
         int equals = Tokens.find(tokens, "=");
         if (equals >= 0 && (!isDone || Tokens.find(tokens, "[") < 0)) {
-            pointedAt.addAll(arraysIn(Tokens.from(tokens, equals)));
+            arrays.pointAt(Tokens.from(tokens, equals));
         }
         if (!isDone
                 || (equals >= 0
@@ -122,7 +113,7 @@ final class Walker {
         spend(TOKENS_PER_CALL, name);
         Role role = Role.of(name.text());
         List<Operand> arguments = Expression.operands(call.arguments(), variables);
-        Optional<Action.Table> table = tableIn(name, arguments);
+        Optional<Action.Table> table = arrays.sentByCall(name, arguments);
         Optional<Statement.Function> function = functions.toFollow(name.text(), arguments.size());
         if (role == Role.DELAY) {
             actions.add(new Action.Delay(Delays.of(name, arguments, variables), tokens, guard));
@@ -139,49 +130,19 @@ final class Walker {
         } else {
             for (Operand argument : arguments) {
                 if (argument.value() instanceof Value.Array array) {
-                    usedArrays.add(array.name());
+                    arrays.use(array.name());
                     spend(array.items().size(), name);
                 }
             }
             actions.add(new Action.Call(name, arguments, tokens, guard));
             if (!role.writes()) {
-                forgetChanged(name, arguments);
+                variables.forgetChangedBy(name, arguments);
             }
         }
-    }
-
-    /** A function that is not read may write through a pointer. */
-    private void forgetChanged(Token function, List<Operand> arguments) {
-        for (Operand argument : arguments) {
-            if (argument.first().is("&") && argument.tokens().size() == 2) {
-                variables.forget(argument.tokens().get(1));
-            }
-        }
-        if (function.text().startsWith("mem")
-                && !arguments.isEmpty()
-                && arguments.get(0).first().isName()) {
-            variables.forget(arguments.get(0).first());
-        }
-    }
-
-    /** Finds the table in a call such as {@code displayInit(table)}, where no command stands before it. */
-    private Optional<Action.Table> tableIn(Token function, List<Operand> arguments) {
-        Role role = Role.of(function.text());
-        boolean saysTable = Role.words(function.text()).matches(".*(list|table|init|seq|script|cmds|commands).*");
-        return arguments.stream()
-                .filter(argument -> !(argument.value() instanceof Value.Unknown))
-                .findFirst()
-                .map(argument -> argument.value() instanceof Value.Array array
-                        ? declarations.arrays().get(array.name())
-                        : null)
-                .filter(table -> role != Role.OTHER
-                        && (saysTable
-                                || role == Role.UNTOLD
-                                || table.array().items().stream().anyMatch(Operand::isArray)));
     }
 
     private void useTable(Action.Table table, List<Token> tokens, @Nullable Token guard) {
-        usedArrays.add(table.array().name());
+        arrays.use(table.array().name());
         spend(
                 table.array().items().stream()
                         .mapToInt(item -> item.tokens().size())
@@ -260,7 +221,7 @@ final class Walker {
                 break;
             }
             if (goesOn.get() == 0) {
-                usedArrays.addAll(arraysIn(tokensOf(loop)));
+                arrays.useAllIn(tokensOf(loop));
                 report.inferred(
                         loop.keyword(),
                         "this loop is written out, " + round + " times",
@@ -274,36 +235,18 @@ final class Walker {
         return false;
     }
 
-    /** A loop that sends commands, and has one array to take them from, stands for that table. */
     private boolean walksTable(Statement.Control loop, @Nullable Token guard) {
         List<Token> tokens = tokensOf(loop);
         spend(tokens.size(), loop.keyword());
-        Set<String> names = arraysIn(tokens).isEmpty() ? pointedAt : arraysIn(tokens);
-        if (names.isEmpty() && tokens.stream().anyMatch(token -> token.text().matches("\\*|->|\\[|pgm_read_byte"))) {
-            // The pointer is a parameter, and the call that passes the table is not in the listing.
-            names = new HashSet<>(declarations.arrays().keySet());
-            names.removeAll(usedArrays);
-        }
-        if (names.size() != 1 || Tokens.called(tokens).stream().map(Role::of).noneMatch(Role::sendsCommand)) {
-            return false;
-        }
-        String name = names.iterator().next();
-        report.inferred(
-                loop.keyword(),
-                "this loop is taken to send the table " + name + ", and is not read itself",
-                "check that it does nothing else");
-        useTable(Objects.requireNonNull(declarations.arrays().get(name)), loop.head(), guard);
-        pointedAt.clear();
-        return true;
-    }
-
-    private Set<String> arraysIn(List<Token> tokens) {
-        Set<String> names = new LinkedHashSet<>();
-        tokens.stream()
-                .map(Token::text)
-                .filter(declarations.arrays()::containsKey)
-                .forEach(names::add);
-        return names;
+        Optional<String> table = arrays.sentByLoop(tokens);
+        table.ifPresent(name -> {
+            report.inferred(
+                    loop.keyword(),
+                    "this loop is taken to send the table " + name + ", and is not read itself",
+                    "check that it does nothing else");
+            useTable(Objects.requireNonNull(declarations.arrays().get(name)), loop.head(), guard);
+        });
+        return table.isPresent();
     }
 
     private static List<Token> tokensOf(Statement statement) {

@@ -27,7 +27,7 @@ public final class Errata {
                 // After an error, checks may have been skipped. An inherited erratum may be about a replaced part.
                 boolean own = silencer.position().file().equals(part.position().file());
                 if (own && !findings.hasErrors() && !raised.contains(silencer.value())) {
-                    findings.add(stale(erratum, silencer, raised));
+                    reportStale(erratum, silencer, raised, findings);
                 }
             }
         }
@@ -36,12 +36,12 @@ public final class Errata {
                 .toList();
     }
 
-    private static Diagnostic stale(Erratum erratum, Located<String> silencer, Set<String> raised) {
-        return Diagnostic.at(
+    private static void reportStale(Erratum erratum, Located<String> silencer, Set<String> raised, Findings findings) {
+        findings.add(
                 silencer.position(),
                 Code.STALE_ERRATUM,
                 "erratum '" + erratum.name() + "' silences '" + silencer.value() + "', but there is no such finding",
-                Spelling.closest(silencer.value(), raised)
+                () -> Spelling.closest(silencer.value(), raised)
                         .map(close -> "if it still holds, change it to '" + close + "'")
                         .orElse("remove the erratum, or its 'silences', if the value was corrected"));
     }

@@ -15,18 +15,64 @@ import dev.panelgen.spec.shape.Shapes;
 import dev.panelgen.spec.shape.Values;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /** Bit fields of parameters and registers. */
 public final class FieldFormat {
     private static final long LARGEST_WORD = 0xFFFF_FFFFL;
 
+    private static final int WIDEST_WORD = 32;
+
+    // The accessors of all fields share a class's 65,535 constants.
+    private static final int MOST_FIELDS = 4_000;
+    private static final int MOST_ENUMS = 2_000;
+    private static final int MOST_VALUES = 20_000;
+
     private FieldFormat() {}
+
+    /** {@return the fields of one word, by name} */
+    public static <T> Shape<List<T>> ofWord(Shape<T> field) {
+        return Shapes.table("field name", field, WIDEST_WORD);
+    }
+
+    /** {@return commands or registers whose fields and enums fit one class} */
+    public static <T> Shape<List<T>> fittingOneClass(
+            Shape<List<T>> items, Function<T, List<Field>> fieldsOf, ToIntFunction<T> count) {
+        Shape<List<T>> counted = Shapes.holding(items, count, MOST_FIELDS, "fields");
+        Shape<List<T>> enums = Shapes.holding(
+                counted,
+                item -> (int) fieldsOf.apply(item).stream()
+                        .filter(field -> !field.values().isEmpty())
+                        .count(),
+                MOST_ENUMS,
+                "sets of values");
+        return withFewValues(
+                enums,
+                item -> fieldsOf.apply(item).stream()
+                        .mapToInt(field -> field.values().size())
+                        .sum());
+    }
+
+    /** {@return items that together name no more values than a driver should have constants} */
+    public static <T> Shape<List<T>> withFewValues(Shape<List<T>> items, ToIntFunction<T> count) {
+        return Shapes.holding(items, count, MOST_VALUES, "named values");
+    }
 
     /** {@return a field under its name: just its bits, or a mapping} */
     public static Shape<Field> field() {
+        return bareOr(described("bit field", false));
+    }
+
+    /** {@return a field of a DCS command, which may also say what a driver uses it for} */
+    public static Shape<Field> fieldWithRole() {
+        return bareOr(described("field", true));
+    }
+
+    private static Shape<Field> bareOr(Shape<Field> described) {
         Shape<Field> bare = bits().then((bits, scope) ->
                 Optional.of(plain(scope.key().text(), bits.value(), scope.key().position())));
-        return Shapes.either(bare, described());
+        return Shapes.either(bare, described);
     }
 
     /** {@return a field that may have any value} */
@@ -48,14 +94,17 @@ public final class FieldFormat {
                                 scope.key().text(), value.value(), scope.key().position()))));
     }
 
-    private static Shape<Field> described() {
-        Keys keys = new Keys("field");
+    private static Shape<Field> described(String what, boolean hasRole) {
+        Keys keys = new Keys(what);
         Key<Span> bits = keys.required("bits", bits(), "Its bit, or its highest and lowest as 6:4.");
         Key<String> title = keys.prose("title", "What it does.");
         RangeKeys range = new RangeKeys(keys);
-        Key<Field.Role> role =
-                keys.optional("is", Shapes.choice("field role", Field.Role.class), "What a driver uses it for.");
-        return keys.into(values -> range.read(values, values.text(title), values.get(bits), values.find(role)));
+        Optional<Key<Field.Role>> role = hasRole
+                ? Optional.of(keys.optional(
+                        "is", Shapes.choice("field role", Field.Role.class), "What a driver uses it for."))
+                : Optional.empty();
+        return keys.into(
+                values -> range.read(values, values.text(title), values.get(bits), role.flatMap(values::find)));
     }
 
     /** The keys that say which values some bits may have. */
@@ -97,6 +146,14 @@ public final class FieldFormat {
         Findings findings = values.scope().findings();
         int errors = findings.errorCount();
         bounds.forEach(key -> values.find(key).ifPresent(it -> checkFits(field, it.value(), it.position(), findings)));
+        if (!field.values().isEmpty()) {
+            bounds.forEach(key -> values.positionOf(key)
+                    .ifPresent(position -> findings.add(
+                            position,
+                            Code.BAD_VALUE,
+                            field.name() + " has both 'values' and '" + key.name() + "'",
+                            "remove '" + key.name() + "': a field with named values takes only those")));
+        }
         if (findings.errorCount() == errors) {
             checkOrder(field, findings);
         }

@@ -8,6 +8,7 @@ import dev.panelgen.spec.model.Located;
 import dev.panelgen.spec.model.NamedValue;
 import dev.panelgen.spec.text.BadValue;
 import dev.panelgen.spec.text.Numbers;
+import java.util.List;
 import java.util.Optional;
 
 /** Reads the value that a step gives to a field. */
@@ -18,6 +19,22 @@ public final class FieldValues {
     public static Optional<Long> read(Field field, Located<String> text, Findings findings) {
         return BadValue.attempt(text, spelling -> parse(field, spelling), findings)
                 .filter(value -> FieldFormat.checkFits(field, value, text.position(), findings));
+    }
+
+    /** {@return the field of a name, or nothing after reporting that its command or register has none} */
+    public static Optional<Field> find(String owner, List<Field> fields, Located<String> name, Findings findings) {
+        Optional<Field> found = fields.stream()
+                .filter(field -> field.name().equals(name.value()))
+                .findFirst();
+        if (found.isEmpty()) {
+            findings.add(
+                    name.position(),
+                    Code.UNKNOWN_NAME,
+                    owner + " has no field '" + name.value() + "'",
+                    () -> Spelling.advice(
+                            name.value(), fields.stream().map(Field::name).toList()));
+        }
+        return found;
     }
 
     private static long parse(Field field, String text) {

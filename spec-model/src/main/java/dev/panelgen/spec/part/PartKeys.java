@@ -13,6 +13,7 @@ import dev.panelgen.spec.text.BadValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,7 +34,7 @@ public final class PartKeys {
     /** Adds the keys to a file's own, with the part's name under the given key. */
     public PartKeys(Keys keys, String nameKey) {
         keys.required("format", Shapes.integer(FORMAT, FORMAT), "The version of the spec format, which is 1.");
-        name = keys.required(nameKey, Shapes.name().located(), "The part number. It names the generated class.");
+        name = keys.required(nameKey, partName(), "The part number. It names the generated class.");
         keys.prose("extends", "The spec that this one starts from: a catalogue name, or a file beside this one.");
         vendor = keys.prose("vendor", "The maker.");
         description = keys.prose("description", "What the part is, in a sentence.");
@@ -65,11 +66,20 @@ public final class PartKeys {
                 located.position());
     }
 
+    private static Shape<Located<String>> partName() {
+        return Shapes.name()
+                .then((text, scope) ->
+                        Optional.of(text).filter(it -> Distinct.isUsable(it.value(), it.position(), scope.findings())));
+    }
+
     private record Edition(String revision, String date) {}
 
     private static Shape<Edition> edition() {
         Keys keys = new Keys("datasheet");
-        keys.prose("title", "How sources cite the document. The default is the part number and 'datasheet'.");
+        keys.optional(
+                "title",
+                Shapes.citation(),
+                "How sources cite the document. The default is the part number and 'datasheet'.");
         Key<String> revision = keys.prose("revision", "The document's revision.");
         Key<String> date = keys.optional("date", Shapes.scalar("a date", PartKeys::date), "Its date, year first.");
         return keys.into(values -> new Edition(values.text(revision), values.text(date)));

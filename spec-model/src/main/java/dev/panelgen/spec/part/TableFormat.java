@@ -22,13 +22,24 @@ public final class TableFormat {
     // A checker has a method for each table, and one class for all of them.
     private static final int MOST_ROWS = 250;
     private static final int MOST_ROWS_IN_ALL = 1_000;
+    /** These become wait rules, which share one method. */
+    private static final int MOST_RESET_WAITS = 100;
 
     private TableFormat() {}
 
     /** {@return tables, each under a name of the author's choice} */
     public static Shape<List<Table>> tables() {
         return Shapes.holding(
-                Shapes.table("table name", table()), table -> table.rows().size(), MOST_ROWS_IN_ALL, "rows");
+                Shapes.holding(
+                        Shapes.table("table name", table()),
+                        table -> table.rows().size(),
+                        MOST_ROWS_IN_ALL,
+                        "rows"),
+                table -> (int) table.rows().stream()
+                        .filter(row -> row.is(Measure.RESET_DURATION))
+                        .count(),
+                MOST_RESET_WAITS,
+                "rows that are " + Measure.RESET_DURATION);
     }
 
     /** {@return the name of an interface} */
@@ -67,7 +78,9 @@ public final class TableFormat {
 
     private static Key<List<HostInterface>> interfaces(Keys keys) {
         return keys.optional(
-                "interfaces", Shapes.oneOrMore(hostInterface()), "The interfaces that this holds for, if not all.");
+                "interfaces",
+                Shapes.notEmpty(Shapes.oneOrMore(hostInterface())),
+                "The interfaces that this holds for, if not all.");
     }
 
     /** A row that still lacks what it inherits from its table. */
@@ -78,7 +91,8 @@ public final class TableFormat {
     private static Shape<RowDraft> row() {
         Keys keys = new Keys("limit");
         keys.section();
-        Key<String> symbol = keys.prose("symbol", "The printed symbol, where a table prints one twice.");
+        Key<String> symbol =
+                keys.optional("symbol", Shapes.name(), "The printed symbol, where a table prints one twice.");
         Key<String> item = keys.prose("item", "Its printed description.");
         Key<Measure> measure = keys.optional(
                 "is", Shapes.choice("measure", Measure.class), "What it limits, so that it can be checked.");

@@ -42,7 +42,7 @@ public final class Keys {
 
     /** Adds {@code section}, which becomes the source of everything inside the mapping. */
     public void section() {
-        prose(SECTION, "The section of the datasheet that prints this.");
+        optional(SECTION, Shapes.citation(), "The section of the datasheet that prints this.");
     }
 
     /** {@return the shape; the function runs only if every required key was read} */

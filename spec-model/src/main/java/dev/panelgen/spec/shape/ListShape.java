@@ -1,6 +1,5 @@
 package dev.panelgen.spec.shape;
 
-import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +19,11 @@ public record ListShape<T>(Shape<T> item, int most) implements Shape<List<Option
             return scope.wrongType(node, this);
         }
         if (sequence.items().size() > most) {
-            return scope.fail(
-                    sequence.items().get(most).position(),
-                    Code.TOO_LARGE,
-                    "'" + scope.key().text() + "' has " + sequence.items().size() + " items, and the limit is " + most,
-                    "shorten the list");
+            return scope.tooMany(
+                    sequence.items().get(most).position(), sequence.items().size(), "items", most, "shorten the list");
+        }
+        if (!scope.chosenOnce(item, sequence.items())) {
+            return Optional.empty();
         }
         List<Optional<T>> items = new ArrayList<>();
         sequence.items().forEach(each -> items.add(item.read(each, scope)));

@@ -1,11 +1,15 @@
 package dev.panelgen.spec.shape;
 
 import dev.panelgen.spec.diagnostic.Code;
+import dev.panelgen.spec.diagnostic.Diagnostic;
 import dev.panelgen.spec.diagnostic.Findings;
 import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.spec.diagnostic.SourceText;
 import dev.panelgen.spec.yaml.Node;
 import dev.panelgen.timing.Source;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -41,6 +45,38 @@ public record Scope(
     public <T> Optional<T> fail(Position position, Code code, String message, String fix) {
         findings.add(position, code, message, fix);
         return Optional.empty();
+    }
+
+    /** Reports a list or a table with too many parts, at the first that is one too many. */
+    <T> Optional<T> tooMany(Position position, int count, String parts, int most, String fix) {
+        return fail(
+                position,
+                Code.TOO_LARGE,
+                "'" + key.text() + "' has " + count + " " + parts + ", and the limit is " + most,
+                fix);
+    }
+
+    /** Reports each choice that is made again, in whichever case, and returns whether there is none. */
+    boolean chosenOnce(Shape<?> shape, List<? extends Node> nodes) {
+        if (!(shape instanceof ScalarShape<?> scalar) || scalar.choices().isEmpty()) {
+            return true;
+        }
+        int errors = findings.errorCount();
+        Map<String, Position> firsts = new HashMap<>();
+        for (Node node : nodes) {
+            if (node instanceof Node.Scalar choice) {
+                Position first = firsts.putIfAbsent(choice.text().toLowerCase(Locale.ROOT), choice.position());
+                if (first != null) {
+                    findings.add(Diagnostic.at(
+                                    choice.position(),
+                                    Code.DUPLICATE,
+                                    "'" + choice.text() + "' stands twice in '" + key.text() + "'",
+                                    "remove one of them")
+                            .and(first, "it first stands here"));
+                }
+            }
+        }
+        return findings.errorCount() == errors;
     }
 
     <T> Optional<T> wrongType(Node node, Shape<?> expected) {

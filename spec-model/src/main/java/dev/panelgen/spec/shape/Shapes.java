@@ -21,6 +21,7 @@ public final class Shapes {
     private static final int LONGEST_LIST = 4_096;
     private static final int LARGEST_TABLE = 1_024;
     private static final int LONGEST_NAME = 100;
+    private static final int LONGEST_CITATION = 200;
 
     private Shapes() {}
 
@@ -34,11 +35,23 @@ public final class Shapes {
         return scalar("text", text -> text);
     }
 
-    /** {@return text that is short enough to name a class and its file} */
+    /** {@return text that is short enough to be repeated wherever its subject is named} */
     public static Shape<String> name() {
-        return scalar("a name", text -> {
-            if (text.length() > LONGEST_NAME) {
-                throw new BadValue(Code.TOO_LARGE, "a name has at most " + LONGEST_NAME + " characters", "shorten it");
+        return shortText("a name", LONGEST_NAME);
+    }
+
+    /** {@return a document's title or section, which every number from there cites} */
+    public static Shape<String> citation() {
+        return shortText("text", LONGEST_CITATION);
+    }
+
+    private static Shape<String> shortText(String expectation, int most) {
+        return scalar(expectation, text -> {
+            if (text.length() > most) {
+                throw new BadValue(
+                        Code.TOO_LARGE,
+                        "this has " + text.length() + " characters, and the limit is " + most,
+                        "shorten it, and put the rest in a note");
             }
             return text;
         });
@@ -120,7 +133,11 @@ public final class Shapes {
 
     /** {@return a list that is read whole or not at all} */
     public static <T> Shape<List<T>> list(Shape<T> item) {
-        return new ListShape<>(item, LONGEST_LIST)
+        return list(item, LONGEST_LIST);
+    }
+
+    private static <T> Shape<List<T>> list(Shape<T> item, int most) {
+        return new ListShape<>(item, most)
                 .then((items, scope) -> items.value().stream().allMatch(Optional::isPresent)
                         ? Optional.of(
                                 items.value().stream().flatMap(Optional::stream).toList())
@@ -129,7 +146,23 @@ public final class Shapes {
 
     /** {@return a list whose brackets may be left out around a single item} */
     public static <T> Shape<List<T>> oneOrMore(Shape<T> item) {
-        return either(item.map(List::of), list(item));
+        return oneOrMore(item, LONGEST_LIST);
+    }
+
+    /** {@return such a list, with a limit of its own to its length} */
+    public static <T> Shape<List<T>> oneOrMore(Shape<T> item, int most) {
+        return either(item.map(List::of), list(item, most));
+    }
+
+    /** {@return a list that may not be empty, because leaving its key out means "all" and not "none"} */
+    public static <T> Shape<List<T>> notEmpty(Shape<List<T>> items) {
+        return items.then((read, scope) -> read.value().isEmpty()
+                ? scope.fail(
+                        read.position(),
+                        Code.BAD_VALUE,
+                        "'" + scope.key().text() + "' lists nothing",
+                        "add an item, or remove the key")
+                : Optional.of(read.value()));
     }
 
     /** {@return a list of exactly two items} */

@@ -1,6 +1,5 @@
 package dev.panelgen.spec.shape;
 
-import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,22 +13,32 @@ import java.util.Optional;
  * @param most the greatest number of entries
  */
 public record TableShape<T>(String keyName, Shape<T> value, int most) implements Shape<List<T>> {
+    private static final Shape<String> NAME = Shapes.name();
+
     @Override
     public Optional<List<T>> read(Node node, Scope scope) {
         if (!(node instanceof Node.Mapping mapping)) {
             return scope.wrongType(node, this);
         }
         if (mapping.entries().size() > most) {
-            return scope.fail(
+            return scope.tooMany(
                     mapping.entries().get(most).key().position(),
-                    Code.TOO_LARGE,
-                    "'" + scope.key().text() + "' has " + mapping.entries().size() + " entries, and the limit is "
-                            + most,
+                    mapping.entries().size(),
+                    "entries",
+                    most,
                     "remove some of them");
+        }
+        if (value instanceof KeyedShape<?, ?> keyed
+                && !scope.chosenOnce(
+                        keyed.key(),
+                        mapping.entries().stream().map(Node.Entry::key).toList())) {
+            return Optional.empty();
         }
         List<T> values = new ArrayList<>();
         for (Node.Entry entry : mapping.entries()) {
-            value.read(entry.value(), scope.under(entry.key())).ifPresent(values::add);
+            NAME.read(entry.key(), scope)
+                    .flatMap(name -> value.read(entry.value(), scope.under(entry.key())))
+                    .ifPresent(values::add);
         }
         return Optional.of(List.copyOf(values));
     }

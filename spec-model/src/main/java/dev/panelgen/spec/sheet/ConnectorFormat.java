@@ -62,7 +62,7 @@ final class ConnectorFormat {
 
     private static Shape<PinRow> row() {
         Keys keys = new Keys("pin");
-        Key<String> name = keys.required("name", Shapes.text(), "The printed symbol; for a bus, like DB0~DB15.");
+        Key<String> name = keys.required("name", Shapes.name(), "The printed symbol; for a bus, like DB0~DB15.");
         Shape<Pin.Direction> directions = Shapes.choice("direction", Pin.Direction.class);
         Key<Pin.Direction> direction = keys.optional("io", directions, "The datasheet's I/O column.");
         Key<List<PinRole>> roles = keys.optional(
@@ -78,7 +78,7 @@ final class ConnectorFormat {
         Shape<PinRow> described = keys.intoPartial(values -> new PinRow(
                 values.text(name), values.find(direction), values.list(roles), values.find(bits), values.text(note)));
         return Shapes.either(
-                Shapes.text().map(text -> new PinRow(text, Optional.empty(), List.of(), Optional.empty(), "")),
+                Shapes.name().map(text -> new PinRow(text, Optional.empty(), List.of(), Optional.empty(), "")),
                 described);
     }
 
@@ -107,6 +107,13 @@ final class ConnectorFormat {
                             Code.MISSING_KEY,
                             "this data line has no bit",
                             "add 'bits', such as bits: 0");
+        } else if (!isData && row.bits().isPresent() && !row.roles().isEmpty()) {
+            scope.findings()
+                    .add(
+                            row.bits().get().position(),
+                            Code.BAD_VALUE,
+                            "only the lines of a data bus have 'bits'",
+                            "remove 'bits', or correct 'role'");
         }
         List<Pin> pins = new ArrayList<>();
         for (int i = 0; i < count; i++) {

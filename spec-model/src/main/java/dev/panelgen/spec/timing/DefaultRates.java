@@ -1,9 +1,11 @@
 package dev.panelgen.spec.timing;
 
 import dev.panelgen.bus.HostInterface;
+import dev.panelgen.spec.model.Controller;
 import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.Row;
 import dev.panelgen.spec.model.Table;
+import dev.panelgen.spec.sheet.ModuleFile;
 import dev.panelgen.timing.BusRates;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.Source;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Asks the runtime's solver for a driver's default rates, and traces each answer back to its row. */
 public final class DefaultRates {
@@ -25,6 +28,15 @@ public final class DefaultRates {
                     .forEach(row -> rows.put(table.limit(row), row));
         }
         silentSource = new Source(document, "");
+    }
+
+    /** {@return the rates on one of a module's interfaces, where its own tables and its controller's both count} */
+    public static DefaultRates of(ModuleFile file, Controller controller, HostInterface hostInterface) {
+        return new DefaultRates(
+                Stream.concat(file.timing().stream(), controller.timing().stream())
+                        .toList(),
+                hostInterface,
+                controller.part().document());
     }
 
     /** {@return one of the rates, with its origin} */

@@ -64,7 +64,7 @@ public final class TouchControllerFormat {
         Key<List<Span>> forbidden = keys.optional(
                 "forbidden",
                 Shapes.oneOrMore(Shapes.scalar("a register or a run", text -> Span.parse(text, 0, Integer.MAX_VALUE))),
-                "The registers or commands that must never be sent, also by a spec that extends this one.");
+                "The registers or commands that must never be sent.");
         Key<List<Table>> timing = keys.optional("timing", TableFormat.tables(), "Its timing tables.");
         Key<List<String>> assumed = assumed(keys);
         return keys.intoPartial(values -> {
@@ -165,7 +165,7 @@ public final class TouchControllerFormat {
         TouchStepFormat.ReadKeys read = new TouchStepFormat.ReadKeys(keys);
         Key<List<TouchField>> header = keys.optional(
                 "header",
-                TouchFieldFormat.fields(Role.READY, Role.COUNT, Role.TOUCHES, Role.GESTURE),
+                TouchFieldFormat.fields("header field", Role.READY, Role.COUNT, Role.TOUCHES, Role.GESTURE),
                 "The fields that occur once, by their printed names.");
         Key<TouchLayout.Point> point = keys.required("point", point(), "The record that is repeated for each finger.");
         Key<TouchLayout.Checksum> checksum = keys.optional("checksum", checksum(), "The report's checksum byte.");
@@ -187,7 +187,7 @@ public final class TouchControllerFormat {
                 "size", Shapes.integer(1, TouchFieldFormat.LONGEST_REPORT), "The bytes from one record to the next.");
         Key<List<TouchField>> fields = keys.required(
                 "fields",
-                TouchFieldFormat.fields(Role.EVENT, Role.ID, Role.X, Role.Y),
+                TouchFieldFormat.fields("point field", Role.EVENT, Role.ID, Role.X, Role.Y),
                 "Its fields by their printed names, with offsets from the record's start.");
         return keys.into(values ->
                 new TouchLayout.Point(values.get(at), values.get(size), values.get(fields), values.position()));

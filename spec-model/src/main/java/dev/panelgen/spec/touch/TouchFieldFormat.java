@@ -24,16 +24,21 @@ final class TouchFieldFormat {
     static final int LONGEST_REPORT = 1_024;
     private static final int WIDEST = 24;
 
+    // The header is decoded by one method of 64 KB, and so is a point.
+    private static final int MOST_FIELDS = 64;
+    private static final int MOST_VALUES = 32;
+
     private TouchFieldFormat() {}
 
     /** Returns a table of fields that may have those roles. */
-    static Shape<List<TouchField>> fields(Role... roles) {
-        Keys keys = new Keys("field");
+    static Shape<List<TouchField>> fields(String title, Role... roles) {
+        Keys keys = new Keys(title);
         Key<Role> role = keys.optional(
                 "is", Shapes.choice("role", List.of(roles), TouchFieldFormat::name), "What the driver takes from it.");
         Key<List<Place>> at = keys.required(
                 "at",
-                Shapes.oneOrMore(Shapes.scalar("a byte's offset, such as 2 or \"2[3:0]\"", TouchFieldFormat::place)),
+                Shapes.oneOrMore(
+                        Shapes.scalar("a byte's offset, such as 2 or \"2[3:0]\"", TouchFieldFormat::place), WIDEST),
                 "Its byte and bits, as 2 or \"2[3:0]\". A field that is split lists its pieces, the most significant"
                         + " first.");
         Key<Located<ByteOrder>> order = keys.optional(
@@ -45,44 +50,49 @@ final class TouchFieldFormat {
                         .located(),
                 "For a run of bytes such as 1-2: whether the first is the high one (big) or the low one (little).");
         Shape<Integer> value = Shapes.integer(0, (1 << WIDEST) - 1);
-        Key<List<Integer>> equals =
-                keys.optional("equals", Shapes.oneOrMore(value), "The values of which it must have one.");
+        Key<List<Integer>> equals = keys.optional(
+                "equals",
+                Shapes.notEmpty(Shapes.oneOrMore(value, MOST_VALUES)),
+                "The values of which it must have one.");
         Key<List<Integer>> invalid =
-                keys.optional("invalid", Shapes.oneOrMore(value), "The values that it must not have.");
+                keys.optional("invalid", Shapes.oneOrMore(value, MOST_VALUES), "The values that it must not have.");
         Key<Integer> max = keys.optional("max", value, "Its greatest valid value.");
         Key<List<Shapes.Keyed<String, Integer>>> gestures = keys.optional(
                 "values", Shapes.table("gesture", Shapes.keyed(Shapes.name(), value)), "The code of each gesture.");
         Key<Integer> none = keys.optional("none", value, "The code for no gesture. The default is 0.");
         Key<String> note = keys.prose("note", "A remark. It reaches the generated code.");
-        return Shapes.table("field name", keys.intoChecked(values -> {
-            if (values.isSound(role) && !values.find(role).equals(Optional.of(Role.GESTURE))) {
-                Stream.of(gestures, none)
-                        .forEach(key -> values.positionOf(key)
-                                .ifPresent(position -> values.scope()
-                                        .fail(
-                                                position,
-                                                Code.BAD_VALUE,
-                                                "only a gesture field has '" + key.name() + "'",
-                                                "list the values that count under 'equals'")));
-            }
-            return pieces(values.get(at), values.find(order), values)
-                    .map(pieces -> new TouchField(
-                            values.name(),
-                            values.find(role),
-                            pieces,
-                            values.list(equals),
-                            values.list(invalid),
-                            values.find(max),
-                            values.list(gestures).stream()
-                                    .map(entry -> new TouchField.Gesture(
-                                            entry.key().value(),
-                                            entry.value(),
-                                            entry.key().position()))
-                                    .toList(),
-                            values.find(none).orElse(0),
-                            values.text(note),
-                            values.position()));
-        }));
+        return Shapes.table(
+                "field name",
+                keys.intoChecked(values -> {
+                    if (values.isSound(role) && !values.find(role).equals(Optional.of(Role.GESTURE))) {
+                        Stream.of(gestures, none)
+                                .forEach(key -> values.positionOf(key)
+                                        .ifPresent(position -> values.scope()
+                                                .fail(
+                                                        position,
+                                                        Code.BAD_VALUE,
+                                                        "only a gesture field has '" + key.name() + "'",
+                                                        "list the values that count under 'equals'")));
+                    }
+                    return pieces(values.get(at), values.find(order), values)
+                            .map(pieces -> new TouchField(
+                                    values.name(),
+                                    values.find(role),
+                                    pieces,
+                                    values.list(equals),
+                                    values.list(invalid),
+                                    values.find(max),
+                                    values.list(gestures).stream()
+                                            .map(entry -> new TouchField.Gesture(
+                                                    entry.key().value(),
+                                                    entry.value(),
+                                                    entry.key().position()))
+                                            .toList(),
+                                    values.find(none).orElse(0),
+                                    values.text(note),
+                                    values.position()));
+                }),
+                MOST_FIELDS);
     }
 
     static String name(Role role) {

@@ -22,6 +22,8 @@ import java.util.function.Function;
 final class TouchStepFormat {
     /** A sequence becomes one method, which holds 64 KB of byte code. */
     private static final int LARGEST_SEQUENCE = 2_000;
+    /** All of them share a class's 65,535 constants. */
+    private static final int MOST_STEPS_IN_ALL = 5_000;
 
     private TouchStepFormat() {}
 
@@ -89,11 +91,13 @@ final class TouchStepFormat {
                 "Its steps, in order.");
         Shape<Function<TouchSequence.Kind, TouchSequence>> sequence = keys.into(
                 values -> kind -> new TouchSequence(kind, values.get(steps), values.text(note), values.source()));
-        return Shapes.table("sequence", Shapes.keyed(Shapes.choice("sequence", TouchSequence.Kind.class), sequence))
+        Shape<List<TouchSequence>> all = Shapes.table(
+                        "sequence", Shapes.keyed(Shapes.choice("sequence", TouchSequence.Kind.class), sequence))
                 .map(entries -> entries.stream()
                         .map(entry -> entry.value().apply(entry.key().value()))
                         .sorted(Comparator.comparing(TouchSequence::kind))
                         .toList());
+        return Shapes.holding(all, each -> each.steps().size(), MOST_STEPS_IN_ALL, "steps");
     }
 
     private static int size(TouchStep step) {

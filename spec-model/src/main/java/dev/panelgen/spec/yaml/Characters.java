@@ -6,13 +6,14 @@ import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.spec.diagnostic.SourceText;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the characters on which the YAML parser would fail without saying what or where. */
 final class Characters {
     /** The parser's time grows with the square of a line's length. */
-    static final int LONGEST_LINE = 65_536;
+    private static final int LONGEST_LINE = 65_536;
 
     private static final Pattern INDENTING_TAB = Pattern.compile("^ *+(\\t)[ \\t]*+[^#]");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t]]");
@@ -27,6 +28,18 @@ final class Characters {
             checkLine(file, number, findings);
         }
         return findings.errorCount() == before;
+    }
+
+    /** Returns the first character of a text that only an escape in double quotes can have made, and no output can show. */
+    static OptionalInt firstEscaped(String text) {
+        return isPrintableAscii(text)
+                ? OptionalInt.empty()
+                : text.codePoints()
+                        .filter(c -> (Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t')
+                                || Character.getType(c) == Character.SURROGATE
+                                || c == 0xFFFE
+                                || c == 0xFFFF)
+                        .findFirst();
     }
 
     private static boolean isPrintableAscii(String line) {

@@ -14,18 +14,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 
 /** Builds the tree from the parser's tokens, since data binding would lose positions and reinterpret values. */
 public final class YamlReader {
     /** The deepest nesting of lists and mappings. */
-    public static final int DEEPEST = 32;
-
-    /** Each takes a hundred bytes of memory, and as few as two of the file. */
-    private static final int MOST_NODES = 500_000;
+    private static final int DEEPEST = 32;
 
     /** At three bytes a character, this still fits a constant in a class file. */
     private static final int LONGEST_TEXT = 20_000;
@@ -37,16 +36,26 @@ public final class YamlReader {
     private final YAMLParser parser;
     private final SourceText file;
     private final Findings findings;
-    private int nodes;
+    private final Allowance allowance;
 
-    private YamlReader(YAMLParser parser, SourceText file, Findings findings) {
+    private YamlReader(YAMLParser parser, SourceText file, Allowance allowance, Findings findings) {
         this.parser = parser;
+        this.allowance = allowance;
         this.file = file;
         this.findings = findings;
     }
 
     /** {@return the file's one document, or nothing after reporting why it cannot be read} */
-    public static Optional<Node> read(String name, String text, Findings findings) {
+    public static Optional<Node> read(String name, String text, Allowance allowance, Findings findings) {
+        if (!allowance.takeText(text)) {
+            findings.add(
+                    new SourceText(name, "").start(),
+                    Code.TOO_LARGE,
+                    "this file and those that extend it are together larger than " + (Allowance.MOST_CHARACTERS >> 20)
+                            + " MiB",
+                    "check that these are the files you meant");
+            return Optional.empty();
+        }
         SourceText file = new SourceText(name, text);
         if (!Characters.check(file, text, findings)) {
             return Optional.empty();
@@ -56,7 +65,7 @@ public final class YamlReader {
         options.setCodePointLimit(TextDecoder.LARGEST_FILE);
         try (YAMLParser parser =
                 YAMLFactory.builder().loaderOptions(options).build().createParser(plain)) {
-            return Optional.of(new YamlReader(parser, file, findings).document());
+            return Optional.of(new YamlReader(parser, file, allowance, findings).document());
         } catch (Refusal refusal) {
             findings.add(refusal.diagnostic);
         } catch (IOException | RuntimeException e) {
@@ -127,10 +136,10 @@ public final class YamlReader {
     }
 
     private void count() throws Refusal {
-        if (++nodes > MOST_NODES) {
+        if (!allowance.takeNode()) {
             throw refuse(
                     Code.TOO_LARGE,
-                    "the file has more than " + MOST_NODES + " keys and values",
+                    "this file, with any that extend it, has more than " + Allowance.MOST_NODES + " keys and values",
                     "check that this is the file you meant");
         }
     }
@@ -142,6 +151,16 @@ public final class YamlReader {
                     Code.TOO_LARGE,
                     "this text is longer than " + LONGEST_TEXT + " characters",
                     "shorten it, or look for a quote left open");
+        }
+        OptionalInt unprintable = Characters.firstEscaped(text);
+        if (unprintable.isPresent()) {
+            throw refuse(
+                    Code.BAD_CHARACTER,
+                    String.format(
+                            Locale.ROOT,
+                            "a backslash in this text makes U+%04X, which cannot be printed",
+                            unprintable.getAsInt()),
+                    "use single quotes, in which a backslash stands for itself");
         }
         return text;
     }

@@ -1,0 +1,3 @@
+format: 1
+module: M
+description: "from C:\bin\\lcd.c"
