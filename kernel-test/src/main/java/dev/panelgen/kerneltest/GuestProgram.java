@@ -20,6 +20,12 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Uses each kind of device as an application would. */
 final class GuestProgram {
@@ -32,10 +38,11 @@ final class GuestProgram {
 
     private GuestProgram() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, RunnerException {
         // First, because the flash on this chip select would take a display's bytes for commands.
         flash();
         display();
+        harness();
         sensor();
         pins();
         parallelBus();
@@ -77,6 +84,32 @@ final class GuestProgram {
                     IntStream.range(0, 240 * 320).map(GuestProgram::colourOf).toArray());
             section("close");
         }
+    }
+
+    /** Runs a generated benchmark briefly, on the devices. */
+    private static void harness() throws IOException, RunnerException {
+        section("harness");
+        RunResult result = new Runner(new OptionsBuilder()
+                        .include("WF24LTYAJDNN0Benchmark.smallRegion")
+                        .param("wiring", "spi-4wire/RGB565")
+                        .param(
+                                "device",
+                                "spi:/dev/spidev0.0+dc:/dev/gpiochip0:" + DC + "+reset:/dev/gpiochip0:" + RESET)
+                        .forks(0)
+                        .warmupIterations(0)
+                        .measurementIterations(1)
+                        .measurementTime(TimeValue.milliseconds(50))
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle();
+        report(
+                "harness.operations",
+                () -> result.getBenchmarkResults()
+                        .iterator()
+                        .next()
+                        .getMetadata()
+                        .getMeasurementOps());
     }
 
     private static void sensor() throws IOException {

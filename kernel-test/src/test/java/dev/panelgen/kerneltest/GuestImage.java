@@ -24,6 +24,9 @@ record GuestImage(Path kernel, Path deviceTree, Path initrd) {
             "dev.panelgen.examples.drivers.WF24LTYAJDNN0",
             "dev.panelgen.linux.LinuxSpi",
             "dev.panelgen.bus.SpiBus",
+            "dev.panelgen.simulator.VirtualClock",
+            "org.openjdk.jmh.Main",
+            "org.apache.commons.math3.util.FastMath",
             "com.sun.jna.Native");
 
     static GuestImage build(Path work) throws Exception {

@@ -114,6 +114,18 @@ class KernelTest {
     }
 
     @Test
+    void aHarnessDrivesTheDevicesThatItIsGiven() {
+        long regions = trace.transfers("harness").stream()
+                .filter(transfer -> transfer.event().isHigh(DC) && transfer.length() == 32 * 32 * 2)
+                .count();
+        // The last transfer of the black frame at init has that length too.
+        assertThat(regions - 1).isEqualTo(Long.parseLong(result("harness.operations")));
+        assertThat(commands("harness"))
+                .containsAtLeast("11", "29", "2A 00 00 00 1F", "2B 00 00 00 1F", "2C", "28", "10")
+                .inOrder();
+    }
+
+    @Test
     void readsTheFlashUnderOneChipSelect() {
         // The SST25VF016B's JEDEC id. The chip forgets the command if chip select rises before the reply.
         assertThat(result("flash.id")).isEqualTo("BF 25 41");
