@@ -1,4 +1,5 @@
 /** All that a generated driver needs when it runs. */
+@SuppressWarnings("module") // The simulator is built later.
 module dev.panelgen.runtime {
     requires transitive java.desktop;
     requires static org.jspecify;
@@ -15,4 +16,8 @@ module dev.panelgen.runtime {
     exports dev.panelgen.timing;
     exports dev.panelgen.touch;
     exports dev.panelgen.units;
+    exports dev.panelgen.file to
+            dev.panelgen.simulator;
+    exports dev.panelgen.relay to
+            dev.panelgen.simulator;
 }

@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class CheckMojo extends DriversMojo {
         } else {
             changes.forEach(change -> print(change.describe()));
             throw new GenerationException(
-                    "stale-output",
+                    Failure.STALE_OUTPUT,
                     Words.count(changes.size(), "stale file") + " in " + sourceRoot()
                             + ", shown above. To accept the new output, run: " + acceptingCommand());
         }

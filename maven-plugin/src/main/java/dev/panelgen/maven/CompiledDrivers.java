@@ -2,7 +2,8 @@ package dev.panelgen.maven;
 
 import dev.panelgen.display.Display;
 import dev.panelgen.emit.GeneratedFile;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.io.ByteArrayOutputStream;
@@ -40,7 +41,7 @@ final class CompiledDrivers extends ClassLoader {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw new GenerationException(
-                    "no-compiler",
+                    Failure.NO_COMPILER,
                     "running a driver needs a compiler, and Maven runs on a JRE. Set JAVA_HOME to a JDK.");
         }
         CompiledDrivers compiled = new CompiledDrivers(packageName);
@@ -52,7 +53,7 @@ final class CompiledDrivers extends ClassLoader {
             if (!compiler.getTask(messages, compiled.collecting(files), null, List.of("-proc:none"), null, units)
                     .call()) {
                 throw new GenerationException(
-                        "internal", "a fault in panelgen: the generated driver does not compile.\n" + messages);
+                        Failure.INTERNAL, "a fault in panelgen: the generated driver does not compile.\n" + messages);
             }
         }
         return compiled;

@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.ControllerResult;
 import dev.panelgen.spec.SpecLoader;
 import dev.panelgen.spec.model.Controller;
@@ -37,11 +38,11 @@ abstract class ControllerMojo extends PanelgenMojo {
         ControllerResult result = new SpecLoader().loadController(controllerName(), baseDirectory());
         result.diagnostics().forEach(finding -> print(finding.render()));
         Controller found = result.controller()
-                .orElseThrow(() ->
-                        new GenerationException("invalid-spec", "the controller cannot be used, as shown above."));
+                .orElseThrow(() -> new GenerationException(
+                        Failure.INVALID_SPEC, "the controller cannot be used, as shown above."));
         if (found instanceof TouchController) {
             throw new GenerationException(
-                    "bad-parameter",
+                    Failure.BAD_PARAMETER,
                     found.part().name()
                             + " is a touch chip, not a display controller. Name the display's controller here, and add 'touch: { controller: "
                             + controllerName() + " }' to the module's spec.");
@@ -52,7 +53,7 @@ abstract class ControllerMojo extends PanelgenMojo {
     static String required(@Nullable String value, String parameter, String what) throws GenerationException {
         if (value == null || value.isBlank()) {
             throw new GenerationException(
-                    "bad-parameter", "-Dpanelgen." + parameter + "=... is missing. Give " + what + ".");
+                    Failure.BAD_PARAMETER, "-Dpanelgen." + parameter + "=... is missing. Give " + what + ".");
         }
         return value.strip();
     }

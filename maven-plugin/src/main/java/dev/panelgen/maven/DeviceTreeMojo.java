@@ -1,7 +1,7 @@
 package dev.panelgen.maven;
 
 import dev.panelgen.emit.devicetree.DeviceTree;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.io.IOException;
@@ -23,7 +23,7 @@ public final class DeviceTreeMojo extends ReportMojo {
         print(spec.name() + " for Linux. The overlay's first comment has the wiring and how to install it.");
         for (Map.Entry<String, byte[]> file : tree.files().entrySet()) {
             Path path = folder.resolve(file.getKey());
-            AtomicFiles.write(path, file.getValue());
+            OutputFile.write(path, file.getValue());
             print("  " + path);
         }
         tree.warnings().forEach(warning -> print("warning: " + warning));

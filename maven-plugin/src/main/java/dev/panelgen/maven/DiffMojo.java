@@ -2,7 +2,7 @@ package dev.panelgen.maven;
 
 import dev.panelgen.diff.DiffRequest;
 import dev.panelgen.diff.SpecDiff;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.Catalogue;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.SpecFile;
@@ -41,7 +41,7 @@ public final class DiffMojo extends ReportMojo {
         SpecDiff diff = request.compare(PanelgenMojo::print);
         print(diff.text());
         Path file = reportFolder(JavaNames.part(diff.moduleName())).resolve("diff.md");
-        AtomicFiles.write(file, diff.markdown());
+        OutputFile.write(file, diff.markdown());
         print("\nFor a pull request: " + file);
     }
 

@@ -2,7 +2,8 @@ package dev.panelgen.maven;
 
 import dev.panelgen.emit.GeneratedFile;
 import dev.panelgen.emit.html.ModulePage;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class DocsMojo extends ReportMojo {
             ModuleSpec other = owners.put(path.toString().toLowerCase(Locale.ROOT), spec);
             if (other != null) {
                 throw new GenerationException(
-                        "file-clash",
+                        Failure.FILE_CLASH,
                         "the modules at " + other.datasheet().part().position() + " and "
                                 + spec.datasheet().part().position() + " would both have the page " + path
                                 + ". Rename one of them.");
@@ -38,7 +39,7 @@ public final class DocsMojo extends ReportMojo {
             pages.put(path, page.content());
         }
         for (Map.Entry<Path, String> page : pages.entrySet()) {
-            AtomicFiles.write(page.getKey(), page.getValue());
+            OutputFile.write(page.getKey(), page.getValue());
             print(page.getKey().toString());
         }
     }

@@ -35,11 +35,11 @@ final class FileLists {
     static void write(Path root, String owner, Set<String> paths) throws IOException {
         String text =
                 new TreeSet<>(paths).stream().map(path -> path + "\n").collect(Collectors.joining("", HEADER, ""));
-        AtomicFiles.write(root.resolve(FOLDER).resolve(owner + SUFFIX), text);
+        OutputFile.write(root.resolve(FOLDER).resolve(owner + SUFFIX), text);
     }
 
     private static Set<String> paths(Path list) throws IOException {
-        return AtomicFiles.read(list)
+        return OutputFile.read(list)
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.SpecFile;
 import dev.panelgen.spec.diagnostic.Diagnostic;
 import dev.panelgen.spec.listing.ImportedInit;
@@ -31,7 +32,7 @@ public final class ImportInitMojo extends ControllerMojo {
     void run() throws GenerationException, IOException {
         Path listing = resolve(new File(required(source, "source", "the path of the vendor's C code")));
         if (Files.isDirectory(listing)) {
-            throw new GenerationException("bad-parameter", "source " + listing + " is a folder. Give one file.");
+            throw new GenerationException(Failure.BAD_PARAMETER, "source " + listing + " is a folder. Give one file.");
         }
         ImportedInit imported = ImportedInit.read(SpecFile.of(listing), displayController(), unit());
         imported.diagnostics().forEach(finding -> print(finding.render()));
@@ -40,14 +41,14 @@ public final class ImportInitMojo extends ControllerMojo {
         String summary = Words.count(errors, "error") + " and "
                 + Words.count(imported.diagnostics().size() - errors, "warning") + ", shown above.";
         String yaml = imported.yaml()
-                .orElseThrow(() -> new GenerationException("invalid-listing", summary + " Nothing was written."));
+                .orElseThrow(() -> new GenerationException(Failure.INVALID_LISTING, summary + " Nothing was written."));
         Path file = chosenFolder(outputDirectory)
                 .orElse(buildDirectory().resolve("panelgen"))
                 .resolve("init.yaml");
         write(file, yaml);
         if (errors > 0) {
             throw new GenerationException(
-                    "invalid-listing",
+                    Failure.INVALID_LISTING,
                     summary + " " + file
                             + " has the steps as they are printed, and a spec will refuse them until they are mended.");
         }
@@ -55,13 +56,13 @@ public final class ImportInitMojo extends ControllerMojo {
     }
 
     static void write(Path file, String yaml) throws GenerationException, IOException {
-        if (Files.exists(file) && !AtomicFiles.read(file).startsWith(ImportedInit.FIRST_WORDS)) {
+        if (Files.exists(file) && !OutputFile.read(file).startsWith(ImportedInit.FIRST_WORDS)) {
             throw new GenerationException(
-                    "file-clash",
+                    Failure.FILE_CLASH,
                     file
                             + " is in the way, and panelgen did not write it. Move it, or give another -Dpanelgen.outputDirectory.");
         }
-        AtomicFiles.write(file, yaml);
+        OutputFile.write(file, yaml);
     }
 
     private Optional<Duration> unit() throws GenerationException {
@@ -72,7 +73,7 @@ public final class ImportInitMojo extends ControllerMojo {
             case "ms" -> Optional.of(Duration.ofMillis(1));
             case "us" -> Optional.of(Duration.ofNanos(1_000));
             default ->
-                throw new GenerationException("bad-parameter", "delayUnit is '" + delayUnit + "'. Use ms or us.");
+                throw new GenerationException(Failure.BAD_PARAMETER, "delayUnit is '" + delayUnit + "'. Use ms or us.");
         };
     }
 }

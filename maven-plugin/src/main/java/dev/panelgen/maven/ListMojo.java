@@ -1,7 +1,7 @@
 package dev.panelgen.maven;
 
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.Catalogue;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.Part;

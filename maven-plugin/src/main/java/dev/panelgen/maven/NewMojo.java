@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.Catalogue;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.SpecFile;
@@ -35,7 +36,8 @@ public final class NewMojo extends ControllerMojo {
         if (Catalogue.controller(reference).isEmpty()) {
             if (!SpecFile.isSpecName(reference)) {
                 throw new GenerationException(
-                        "bad-parameter", "a spec cannot refer to '" + reference + "'. Rename it to end in .yaml.");
+                        Failure.BAD_PARAMETER,
+                        "a spec cannot refer to '" + reference + "'. Rename it to end in .yaml.");
             }
             reference = folder.toAbsolutePath()
                     .normalize()
@@ -52,25 +54,25 @@ public final class NewMojo extends ControllerMojo {
             throws GenerationException, IOException {
         if (!name.matches("[A-Za-z0-9][\\w .+-]{0,63}") || SpecFile.isSpecName(name)) {
             throw new GenerationException(
-                    "bad-parameter",
+                    Failure.BAD_PARAMETER,
                     "module is '" + name
                             + "'. Here it is the new module's part number, such as AB240-X: up to 64 letters, digits, spaces and . _ + -, with no folder and no .yaml.");
         }
         if (JavaNames.part(name).equalsIgnoreCase(JavaNames.part(chip.part().name()))) {
             throw new GenerationException(
-                    "bad-parameter",
+                    Failure.BAD_PARAMETER,
                     "module is '" + name
                             + "', and its class would clash with the controller's. Give the module's own part number.");
         }
         Path spec = folder.resolve(name + ".yaml");
         if (Files.exists(spec, LinkOption.NOFOLLOW_LINKS)) {
             throw new GenerationException(
-                    "file-clash",
+                    Failure.FILE_CLASH,
                     spec
                             + " exists, and is left as it is. Give another -Dpanelgen.module or -Dpanelgen.outputDirectory.");
         }
-        AtomicFiles.write(folder.resolve(Starter.SCHEMA), Starter.schema());
-        AtomicFiles.write(spec, Starter.write(name, chip, reference));
+        OutputFile.write(folder.resolve(Starter.SCHEMA), Starter.schema());
+        OutputFile.write(spec, Starter.write(name, chip, reference));
         return spec;
     }
 }

@@ -1,7 +1,9 @@
 package dev.panelgen.maven;
 
 import dev.panelgen.emit.GeneratedFile;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
+import dev.panelgen.file.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -70,7 +72,7 @@ final class OutputFolder {
         }
         for (String path : ownList()) {
             if (isInside(path)) {
-                AtomicFiles.removeAbandonedDrafts(root.resolve(path));
+                WholeFile.removeAbandonedDrafts(root.resolve(path));
             }
         }
         // Listed before they are written, so that a run which is killed leaves no file that the next does not know.
@@ -82,7 +84,7 @@ final class OutputFolder {
         for (Change change : changes) {
             Path file = root.resolve(change.path());
             if (change.wanted().isPresent()) {
-                AtomicFiles.write(file, change.wanted().get());
+                OutputFile.write(file, change.wanted().get());
             } else {
                 Files.deleteIfExists(file);
                 removeEmptiedFolders(file);
@@ -95,7 +97,7 @@ final class OutputFolder {
         boolean listed = ownList().contains(change.path()) || isListedByAnother(change.path());
         if (!listed && change.found().filter(text -> !isGenerated(text)).isPresent()) {
             throw new GenerationException(
-                    "file-clash",
+                    Failure.FILE_CLASH,
                     root.resolve(change.path()) + " was not written by panelgen, so it is not replaced. Move it, or"
                             + " choose another packageName or outputDirectory.");
         }
@@ -122,7 +124,7 @@ final class OutputFolder {
 
     private Optional<String> contentOf(String path) throws IOException {
         Path file = root.resolve(path);
-        return Files.isRegularFile(file) ? Optional.of(AtomicFiles.read(file)) : Optional.empty();
+        return Files.isRegularFile(file) ? Optional.of(OutputFile.read(file)) : Optional.empty();
     }
 
     private void removeEmptiedFolders(Path file) throws IOException {

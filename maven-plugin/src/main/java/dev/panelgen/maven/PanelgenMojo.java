@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -57,7 +58,7 @@ abstract class PanelgenMojo extends AbstractMojo {
         } catch (GenerationException e) {
             throw new MojoFailureException(e.getMessage(), e);
         } catch (IOException e) {
-            throw new MojoFailureException("[file-access] " + e.getMessage() + reason(e), e);
+            throw new MojoFailureException(Failure.FILE_ACCESS.message(e.getMessage() + reason(e)), e);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ final class Pictures {
     private static GenerationException refusal(Path file, String reason) {
         String formats = Arrays.stream(ImageIO.getReaderFileSuffixes()).sorted().collect(Collectors.joining(", "));
         return new GenerationException(
-                "bad-parameter",
+                Failure.BAD_PARAMETER,
                 "image cannot be " + file + ": " + reason + ". Give a file of one of these kinds: " + formats
                         + "; or leave image out for the test card.");
     }

@@ -5,7 +5,8 @@ import dev.panelgen.display.Display;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.emit.GeneratedFile;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.simulator.ProtocolViolation;
 import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.spec.model.DcsModule;
@@ -21,8 +22,7 @@ import java.util.function.Consumer;
 
 /** A generated driver, wired to its virtual module. Each kind of protocol has a subclass that knows the wiring. */
 abstract class Simulation {
-    static Simulation of(ModuleSpec spec, CompiledDrivers compiled, HostInterface hostInterface)
-            throws GenerationException {
+    static Simulation of(ModuleSpec spec, CompiledDrivers compiled, HostInterface hostInterface) {
         try {
             if (spec instanceof DcsModule) {
                 return new DcsSimulation(compiled.driverOf(spec), hostInterface);
@@ -30,13 +30,10 @@ abstract class Simulation {
             if (spec instanceof EveModule) {
                 return new EveSimulation(compiled.driverOf(spec), hostInterface);
             }
-            if (spec instanceof RgbModule rgb) {
-                return new RgbSimulation(compiled.driverOf(spec), rgb);
-            }
+            return new RgbSimulation(compiled.driverOf(spec), (RgbModule) spec);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the driver of " + spec.name() + " is not as expected", e);
         }
-        throw new GenerationException("no-virtual-module", spec.name() + " has no virtual module.");
     }
 
     /** What opening the driver sends on the module's usual interface. */
@@ -87,6 +84,6 @@ abstract class Simulation {
     }
 
     private static GenerationException refusal(Throwable cause) {
-        return new GenerationException("simulation-failed", String.valueOf(cause.getMessage()));
+        return new GenerationException(Failure.SIMULATION_FAILED, String.valueOf(cause.getMessage()));
     }
 }

@@ -1,8 +1,8 @@
 package dev.panelgen.maven;
 
 import dev.panelgen.emit.GeneratedFile;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.generate.DriverSet;
-import dev.panelgen.generate.GenerationException;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.Catalogue;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.io.File;
@@ -51,11 +52,11 @@ abstract class SpecMojo extends PanelgenMojo {
         if (Files.isDirectory(folder)) {
             specs.addFolder(folder);
         } else if (specDirectory != null) {
-            throw new GenerationException("no-specs", "specDirectory " + folder + " is not a folder.");
+            throw new GenerationException(Failure.NO_SPECS, "specDirectory " + folder + " is not a folder.");
         }
         if (specs.isEmpty() && !isParentInBuild()) {
             throw new GenerationException(
-                    "no-specs",
+                    Failure.NO_SPECS,
                     "no module is named, and there is no spec in " + folder + ". Give a catalogue name or a path with"
                             + " -Dpanelgen.module=... or in <modules>. The goal 'list' shows the catalogue.");
         }
@@ -95,7 +96,7 @@ abstract class SpecMojo extends PanelgenMojo {
         if (found.size() != 1) {
             String names = found.stream().map(ModuleSpec::name).collect(Collectors.joining(", "));
             throw new GenerationException(
-                    "which-module",
+                    Failure.WHICH_MODULE,
                     "this goal works on one module, and the project has " + (found.isEmpty() ? "none" : names)
                             + ". Give a catalogue name or a path with -Dpanelgen.module=...");
         }

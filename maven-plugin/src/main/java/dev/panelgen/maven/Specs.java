@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.LoadResult;
 import dev.panelgen.spec.SpecFile;
 import dev.panelgen.spec.SpecLoader;
@@ -82,7 +83,7 @@ final class Specs {
         long errors = findings.values().stream().filter(Diagnostic::isError).count();
         String summary = Words.count(errors, "error") + " and " + Words.count(findings.size() - errors, "warning");
         if (errors > 0) {
-            throw new GenerationException("invalid-spec", summary + ", shown above.");
+            throw new GenerationException(Failure.INVALID_SPEC, summary + ", shown above.");
         }
         return summary;
     }

@@ -4,7 +4,8 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.capture.Capture;
 import dev.panelgen.capture.CaptureException;
 import dev.panelgen.capture.CapturedBus;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.generate.TimingOptions;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.timing.Checkers;
@@ -78,16 +79,16 @@ public final class TimingMojo extends ReportMojo {
         Path folder = reportFolder(JavaNames.part(checker.module()));
         if (capture == null && !(bus + signals + sampleRate).isBlank()) {
             throw new GenerationException(
-                    "capture", "bus, signals and sampleRate describe a capture. Name its file with capture.");
+                    Failure.CAPTURE, "bus, signals and sampleRate describe a capture. Name its file with capture.");
         }
         TimingReport report = capture == null
                 ? configuration(checker, wiring(checker)).check()
                 : checkCapture(Capture.of(resolve(capture)).decodeTo(folder.resolve("decoded.txt")), checker);
         print(report.toString());
-        AtomicFiles.write(folder.resolve("timing.txt"), report.toString());
+        OutputFile.write(folder.resolve("timing.txt"), report.toString());
         if (!report.passed()) {
             throw new GenerationException(
-                    "timing",
+                    Failure.TIMING,
                     report.title() + ": " + Refusal.describe(report.failures()) + "."
                             + (capture == null ? " " + TimingOptions.advice(report.failures()) : ""));
         }
@@ -101,16 +102,16 @@ public final class TimingMojo extends ReportMojo {
         if (hostInterface != null) {
             chosen = chosen.hostInterface(wiring(checker));
         }
-        chosen = TimingOptions.clock("sample-rate", "sampleRate", sampleRate)
+        chosen = TimingOptions.clock(Failure.SAMPLE_RATE, "sampleRate", sampleRate)
                 .map(chosen::sampleRate)
                 .orElse(chosen);
-        chosen = TimingOptions.clock("i2c-clock", "i2cClock", i2cClock)
+        chosen = TimingOptions.clock(Failure.I2C_CLOCK, "i2cClock", i2cClock)
                 .map(chosen::i2cClock)
                 .orElse(chosen);
         try {
             return chosen.check(checker);
         } catch (CaptureException e) {
-            throw new GenerationException("capture", e.getMessage() + ".");
+            throw new GenerationException(Failure.CAPTURE, e.getMessage() + ".");
         }
     }
 
@@ -132,12 +133,17 @@ public final class TimingMojo extends ReportMojo {
         Configuration configuration = checker.configure(wiring);
         boolean hasI2c = checker.limits(wiring, Optional.empty()).stream()
                 .anyMatch(limit -> limit.measure() == Measure.I2C_CLOCK);
-        clock("spi-clock", "spiClock", spiClock, wiring.isSpi(), configuration + " has no SPI")
+        clock(Failure.SPI_CLOCK, "spiClock", spiClock, wiring.isSpi(), configuration + " has no SPI")
                 .ifPresent(configuration::spiClock);
-        clock("i2c-clock", "i2cClock", i2cClock, hasI2c, "no table of " + checker.module() + " limits an I2C clock")
+        clock(
+                        Failure.I2C_CLOCK,
+                        "i2cClock",
+                        i2cClock,
+                        hasI2c,
+                        "no table of " + checker.module() + " limits an I2C clock")
                 .ifPresent(configuration::i2cClock);
         clock(
-                        "pixel-clock",
+                        Failure.PIXEL_CLOCK,
                         "pixelClock",
                         pixelClock,
                         checker.defaultMode().isPresent(),
@@ -147,8 +153,8 @@ public final class TimingMojo extends ReportMojo {
         return configuration;
     }
 
-    private static Optional<Frequency> clock(String code, String option, String text, boolean applies, String otherwise)
-            throws GenerationException {
+    private static Optional<Frequency> clock(
+            Failure code, String option, String text, boolean applies, String otherwise) throws GenerationException {
         Optional<Frequency> clock = TimingOptions.clock(code, option, text);
         if (clock.isPresent() && !applies) {
             throw new GenerationException(code, option + " is set, but " + otherwise + ". Leave it out.");

@@ -51,7 +51,7 @@ public final class TrackSpecsMojo extends PanelgenMojo {
                     private SpecDigest() {}
                 }
                 """.formatted(OutputFolder.MARK, digest(), packageName);
-        if (AtomicFiles.write(file, source)) {
+        if (OutputFile.write(file, source)) {
             buildContext.refresh(file.toFile());
         }
         project.addCompileSourceRoot(root.toString());

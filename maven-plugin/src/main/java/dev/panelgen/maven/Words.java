@@ -1,6 +1,7 @@
 package dev.panelgen.maven;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,7 +21,7 @@ final class Words {
                 .filter(choice -> name.apply(choice).equalsIgnoreCase(value.strip()))
                 .findFirst()
                 .orElseThrow(() -> new GenerationException(
-                        "bad-parameter",
+                        Failure.BAD_PARAMETER,
                         parameter + " cannot be '" + value + "'. Choose one of: "
                                 + choices.stream().map(name).collect(Collectors.joining(", ")) + "."));
     }

@@ -1,6 +1,5 @@
 package dev.panelgen.maven;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
@@ -24,12 +23,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        // Emitters refuse a request with the pipeline's exception, and the pipeline calls the emitters.
-        slices().matching("dev.panelgen.(*)..")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(resideInAPackage("dev.panelgen.emit.."), nameMatching(".*\\.GenerationException"))
-                .check(CLASSES);
+        slices().matching("dev.panelgen.(*)..").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.panelgen.display.Rotation;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.generate.DriverSet;
-import dev.panelgen.generate.GenerationException;
 import dev.panelgen.spec.Catalogue;
 import dev.panelgen.spec.LoadResult;
 import dev.panelgen.spec.SpecLoader;

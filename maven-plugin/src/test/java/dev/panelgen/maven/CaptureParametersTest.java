@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.panelgen.capture.Capture;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.SpecLoader;
 import dev.panelgen.spec.timing.Checkers;
 import dev.panelgen.timing.TimingReport;

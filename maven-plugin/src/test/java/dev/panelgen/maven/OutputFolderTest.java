@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.panelgen.emit.GeneratedFile;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,15 +110,16 @@ class OutputFolderTest {
     @Test
     void aKilledRunsDraftsGoAndARunningOnesStay() throws Exception {
         write(FIRST, "old/A.java", "p/A.java");
+        String ofThisProcess = ".panelgen-draft-" + ProcessHandle.current().pid();
         for (String folder : List.of("old", "p", ".panelgen")) {
-            Path draft = Files.writeString(root().resolve(folder).resolve(".panelgen-draft-killed"), "// Gener");
+            Path draft = Files.writeString(root().resolve(folder).resolve(ofThisProcess + "-killed"), "// Gener");
             Files.setLastModifiedTime(draft, FileTime.fromMillis(1_000_000));
         }
-        Files.writeString(root().resolve("p/.panelgen-draft-running"), "// Gener");
+        Files.writeString(root().resolve("p/" + ofThisProcess + "-running"), "// Gener");
         write(FIRST, "p/A.java");
-        assertThat(sources()).containsExactly("A.java", ".panelgen-draft-running");
+        assertThat(sources()).containsExactly("A.java", ofThisProcess + "-running");
         assertThat(Files.exists(root().resolve("old"))).isFalse();
-        assertThat(Files.exists(root().resolve(".panelgen/.panelgen-draft-killed")))
+        assertThat(Files.exists(root().resolve(".panelgen/" + ofThisProcess + "-killed")))
                 .isFalse();
     }
 

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.display.Rotation;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.generate.DriverSet;
-import dev.panelgen.generate.GenerationException;
 import dev.panelgen.simulator.dcs.VirtualDcsModule;
 import dev.panelgen.simulator.eve.VirtualEveModule;
 import dev.panelgen.spec.SpecLoader;

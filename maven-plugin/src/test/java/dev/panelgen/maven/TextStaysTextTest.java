@@ -62,7 +62,7 @@ class TextStaysTextTest {
         }
         for (GeneratedFile file : sources.files()) {
             assertThat(file.path()).matches("p/" + PLAIN_FILE_NAME);
-            AtomicFiles.write(folder.resolve(file.path()), file.content());
+            OutputFile.write(folder.resolve(file.path()), file.content());
             arguments.add(folder.resolve(file.path()).toString());
         }
         ByteArrayOutputStream messages = new ByteArrayOutputStream();

@@ -3,7 +3,8 @@ package dev.panelgen.diff;
 import dev.panelgen.diff.Signatures.Signature;
 import dev.panelgen.emit.DriverOptions;
 import dev.panelgen.emit.Drivers;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.io.IOException;
@@ -53,7 +54,7 @@ final class ApiDiff {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw new GenerationException(
-                    "no-compiler", "comparing Java needs a compiler, and this is a JRE. Set JAVA_HOME to a JDK.");
+                    Failure.NO_COMPILER, "comparing Java needs a compiler, and this is a JRE. Set JAVA_HOME to a JDK.");
         }
         return Signatures.of(Drivers.emit(module, new DriverOptions("drivers", Optional.empty())), compiler);
     }

@@ -1,6 +1,7 @@
 package dev.panelgen.diff;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.Catalogue;
 import dev.panelgen.spec.LoadResult;
 import dev.panelgen.spec.SpecLoader;
@@ -93,13 +94,14 @@ public record DiffRequest(String from, String to, String module, Path baseDirect
     }
 
     private static GenerationException gitFailure(Exception cause) {
-        return new GenerationException("git", String.valueOf(cause.getMessage()));
+        return new GenerationException(Failure.GIT, String.valueOf(cause.getMessage()));
     }
 
     private static SpecDiff.Version version(String side, String spec, LoadResult result) throws GenerationException {
         String label = isSpec(side) ? side : spec + " at " + side;
         if (result.hasErrors()) {
-            throw new GenerationException("invalid-spec", label + " has errors, shown above. Nothing was compared.");
+            throw new GenerationException(
+                    Failure.INVALID_SPEC, label + " has errors, shown above. Nothing was compared.");
         }
         return new SpecDiff.Version(label, result.module().orElseThrow(() -> GenerationException.notAModule(label)));
     }

@@ -1,6 +1,6 @@
 package dev.panelgen.diff;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.io.IOException;
 import java.util.ArrayList;

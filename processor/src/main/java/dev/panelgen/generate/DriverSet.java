@@ -5,6 +5,8 @@ import dev.panelgen.emit.DriverOptions;
 import dev.panelgen.emit.Drivers;
 import dev.panelgen.emit.GeneratedFile;
 import dev.panelgen.emit.benchmark.BenchmarkEmitter;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.timing.Checkers;
 import java.util.LinkedHashMap;
@@ -92,7 +94,8 @@ public final class DriverSet {
     private static void requirePackage(String name) throws GenerationException {
         if (!SourceVersion.isName(name, SourceVersion.RELEASE_17)) {
             throw new GenerationException(
-                    "package-name", "'" + name + "' is not a Java package. Use a name such as com.example.display.");
+                    Failure.PACKAGE_NAME,
+                    "'" + name + "' is not a Java package. Use a name such as com.example.display.");
         }
     }
 
@@ -104,7 +107,7 @@ public final class DriverSet {
         String path = first.file().path();
         String other = second.file().path();
         return new GenerationException(
-                "file-clash",
+                Failure.FILE_CLASH,
                 first.origin() + " and " + second.origin() + " give "
                         + (path.equals(other)
                                 ? "two different files named " + path

@@ -2,6 +2,8 @@ package dev.panelgen.generate;
 
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.emit.DriverOptions;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.Quantities;
 import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.LimitResult;
@@ -18,9 +20,6 @@ import java.util.Optional;
 
 /** Reads the clocks and the waiver of an annotation or a POM, and holds them against a module's checker. */
 public final class TimingOptions {
-    private static final String SPI_CLOCK = "spi-clock";
-    private static final String WAIVER = "waiver";
-
     private TimingOptions() {}
 
     /**
@@ -28,7 +27,7 @@ public final class TimingOptions {
      *
      * @throws GenerationException with that code, if the text is no frequency
      */
-    public static Optional<Frequency> clock(String code, String option, String text) throws GenerationException {
+    public static Optional<Frequency> clock(Failure code, String option, String text) throws GenerationException {
         try {
             return text.isBlank() ? Optional.empty() : Optional.of(Quantities.parseFrequency(text.strip()));
         } catch (IllegalArgumentException e) {
@@ -66,7 +65,7 @@ public final class TimingOptions {
             }
             return waivers;
         } catch (IllegalArgumentException e) {
-            throw new GenerationException(WAIVER, "waive: " + e.getMessage() + ".");
+            throw new GenerationException(Failure.WAIVER, "waive: " + e.getMessage() + ".");
         }
     }
 
@@ -80,13 +79,13 @@ public final class TimingOptions {
     /** Returns a driver's options, whose clock must be legal or waived on every SPI interface. */
     static DriverOptions checked(TimingChecker checker, String packageName, String spiClock, String waive)
             throws GenerationException {
-        Optional<Frequency> clock = clock(SPI_CLOCK, "spiClock", spiClock);
+        Optional<Frequency> clock = clock(Failure.SPI_CLOCK, "spiClock", spiClock);
         List<HostInterface> serial =
                 checker.interfaces().stream().filter(HostInterface::isSpi).toList();
         if (serial.isEmpty() && (clock.isPresent() || !waive.isBlank())) {
             String option = clock.isPresent() ? "spiClock" : "waive";
             throw new GenerationException(
-                    SPI_CLOCK,
+                    Failure.SPI_CLOCK,
                     option + " is set, but " + checker.module() + " has no SPI: its interfaces are "
                             + checker.interfaces() + ". Leave " + option + " out for this module.");
         }
@@ -98,7 +97,7 @@ public final class TimingOptions {
             List<LimitResult> failures = SpiPlan.busFailures(configuration.check());
             if (clock.isPresent() && !failures.isEmpty()) {
                 throw new GenerationException(
-                        SPI_CLOCK,
+                        Failure.SPI_CLOCK,
                         "spiClock " + clock.get() + " is above the "
                                 + checker.rates(hostInterface).writeClock().value()
                                 + " that " + checker.module() + " is rated for on " + hostInterface + ": "

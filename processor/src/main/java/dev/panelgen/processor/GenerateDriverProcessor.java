@@ -3,8 +3,9 @@ package dev.panelgen.processor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.panelgen.emit.GeneratedFile;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.generate.DriverSet;
-import dev.panelgen.generate.GenerationException;
 import dev.panelgen.spec.LoadResult;
 import dev.panelgen.spec.SpecFile;
 import dev.panelgen.spec.SpecLoader;
@@ -68,7 +69,10 @@ public final class GenerateDriverProcessor extends AbstractProcessor {
         } catch (RuntimeException e) {
             StringWriter trace = new StringWriter();
             e.printStackTrace(new PrintWriter(trace));
-            report(Kind.ERROR, "[internal] a fault in panelgen stopped " + request.module() + ": " + trace, request);
+            report(
+                    Kind.ERROR,
+                    Failure.INTERNAL.message("a fault in panelgen stopped " + request.module() + ": " + trace),
+                    request);
         }
     }
 
@@ -108,11 +112,11 @@ public final class GenerateDriverProcessor extends AbstractProcessor {
             out.write(file.content().getBytes(UTF_8));
         } catch (FilerException e) {
             throw new GenerationException(
-                    "file-clash",
+                    Failure.FILE_CLASH,
                     type + " exists already, as a class of yours or from the Maven plugin. Remove one of the two, or"
                             + " move this annotation to another package.");
         } catch (IOException e) {
-            throw new GenerationException("cannot-write", "cannot write " + file.path() + ": " + e.getMessage());
+            throw new GenerationException(Failure.CANNOT_WRITE, "cannot write " + file.path() + ": " + e.getMessage());
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.panelgen.processor;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.SpecFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,7 @@ final class SpecSearch {
         return inDirectory(path, tried)
                 .or(() -> amongResources(path, tried))
                 .orElseThrow(() -> new GenerationException(
-                        "spec-not-found",
+                        Failure.SPEC_NOT_FOUND,
                         "cannot find " + path + ". Tried:\n  " + String.join("\n  ", tried)
                                 + "\nPut it under src/main/resources, or name its folder with -A" + DIRECTORY_OPTION
                                 + "=FOLDER."));

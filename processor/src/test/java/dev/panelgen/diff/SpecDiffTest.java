@@ -8,7 +8,7 @@ import static dev.panelgen.diff.Edits.edited;
 import static dev.panelgen.diff.Edits.write;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

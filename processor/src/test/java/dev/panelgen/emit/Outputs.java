@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.panelgen.emit.devicetree.DeviceTree;
 import dev.panelgen.emit.html.ModulePage;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.model.ModuleSpec;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.panelgen.examples.benchmarks;
 
 import dev.panelgen.emit.GeneratedFile;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.generate.DriverSet;
-import dev.panelgen.generate.GenerationException;
 import dev.panelgen.spec.Catalogue;
 import dev.panelgen.spec.LoadResult;
 import dev.panelgen.spec.SpecLoader;

@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.panelgen.emit.devicetree.DeviceTree;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.SpecLoader;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.Pin;

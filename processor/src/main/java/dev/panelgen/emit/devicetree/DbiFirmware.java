@@ -3,7 +3,8 @@ package dev.panelgen.emit.devicetree;
 import dev.panelgen.dcs.AddressOrder;
 import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.dcs.Glass;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsCommand.Role;
 import dev.panelgen.spec.model.DcsController;
@@ -75,7 +76,7 @@ final class DbiFirmware {
 
     private static GenerationException unencodable(DcsStep.Send send, String reason) {
         return new GenerationException(
-                "firmware-step",
+                Failure.FIRMWARE_STEP,
                 send.position() + ": the panel-mipi-dbi firmware cannot hold this step: " + send.name() + " has "
                         + reason + ". Change the step, or use the generated Java driver.");
     }

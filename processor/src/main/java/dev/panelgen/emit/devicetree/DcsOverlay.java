@@ -4,7 +4,8 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.dcs.AddressOrder;
 import dev.panelgen.dcs.Glass;
 import dev.panelgen.display.Size;
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.Failure;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.model.Datasheet;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.DcsPixelFormat;
@@ -82,7 +83,7 @@ final class DcsOverlay {
                         module.wirings().stream().filter(each -> each.wiring().hostInterface() == wanted))
                 .findFirst()
                 .orElseThrow(() -> new GenerationException(
-                        "no-spi",
+                        Failure.NO_SPI,
                         "Linux's panel-mipi-dbi driver works over SPI, and " + module.name() + " has only "
                                 + module.interfaces() + ". Use the generated Java driver."));
     }

@@ -1,6 +1,6 @@
 package dev.panelgen.emit.devicetree;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;

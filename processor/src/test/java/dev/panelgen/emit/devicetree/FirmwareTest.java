@@ -3,7 +3,7 @@ package dev.panelgen.emit.devicetree;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.panelgen.generate.GenerationException;
+import dev.panelgen.failure.GenerationException;
 import dev.panelgen.spec.SpecLoader;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.DcsStep;

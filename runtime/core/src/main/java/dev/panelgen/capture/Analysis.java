@@ -17,6 +17,7 @@ import dev.panelgen.capture.meter.Meters;
 import dev.panelgen.capture.read.Levels;
 import dev.panelgen.capture.read.Recording;
 import dev.panelgen.capture.read.Timebase;
+import dev.panelgen.file.WholeFile;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Measure;
@@ -37,13 +38,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 
 /** One pass of a capture through its bus's decoder, and the report on it. */
 final class Analysis {
@@ -84,19 +82,10 @@ final class Analysis {
         if (Files.isDirectory(listing) || (Files.exists(listing) && Files.isSameFile(listing, settings.file))) {
             throw settings.error("its decoded traffic cannot replace " + listing);
         }
-        Path draft = listing.resolveSibling("." + listing.getFileName() + "." + UUID.randomUUID());
-        try {
-            Files.createDirectories(Objects.requireNonNull(listing.getParent()));
-            try {
-                TimingReport report;
-                try (OutputStream out = Files.newOutputStream(draft)) {
-                    report = measure(out);
-                }
-                Files.move(draft, listing, StandardCopyOption.ATOMIC_MOVE);
-                return report;
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+        try (WholeFile file = new WholeFile(listing)) {
+            TimingReport report = measure(file.out());
+            file.finish();
+            return report;
         } catch (IOException | UncheckedIOException e) {
             throw new CaptureException(settings.file + ": it cannot be decoded to " + listing + " (" + e + ")", e);
         }

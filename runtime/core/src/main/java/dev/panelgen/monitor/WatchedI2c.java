@@ -2,13 +2,11 @@ package dev.panelgen.monitor;
 
 import dev.panelgen.bus.BusException;
 import dev.panelgen.bus.I2cBus;
-import dev.panelgen.bus.MonotonicClock;
-import dev.panelgen.units.Frequency;
+import dev.panelgen.relay.I2cRelay;
 import java.nio.ByteBuffer;
-import java.util.Optional;
 
 /** An I2C bus whose transactions go into an observer's transcript. */
-record WatchedI2c(I2cBus bus, Observer observer) implements I2cBus {
+record WatchedI2c(I2cBus bus, Observer observer) implements I2cRelay {
     @Override
     public void write(int address, ByteBuffer bytes) {
         Span sent = Span.of(bytes);
@@ -44,15 +42,5 @@ record WatchedI2c(I2cBus bus, Observer observer) implements I2cBus {
 
     private void record(long start, int address, String what, Span bytes) {
         observer.record(start, "i2c " + Log.hex(address) + " " + what, bytes.length(), bytes);
-    }
-
-    @Override
-    public Optional<Frequency> fixedClock() {
-        return bus.fixedClock();
-    }
-
-    @Override
-    public MonotonicClock clock() {
-        return bus.clock();
     }
 }

@@ -1,11 +1,11 @@
 package dev.panelgen.monitor;
 
-import dev.panelgen.bus.MonotonicClock;
 import dev.panelgen.bus.ParallelBus;
 import dev.panelgen.bus.Strobe;
+import dev.panelgen.relay.Relay;
 
 /** An 8080 bus that tells an observer of its commands. */
-record WatchedParallel(ParallelBus bus, Observer observer) implements ParallelBus {
+record WatchedParallel(ParallelBus bus, Observer observer) implements Relay, ParallelBus {
     @Override
     public void writeCommand(int command, Strobe strobe) {
         long start = observer.now();
@@ -31,10 +31,5 @@ record WatchedParallel(ParallelBus bus, Observer observer) implements ParallelBu
     @Override
     public int width() {
         return bus.width();
-    }
-
-    @Override
-    public MonotonicClock clock() {
-        return bus.clock();
     }
 }

@@ -1,17 +1,16 @@
 package dev.panelgen.monitor;
 
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.bus.MonotonicClock;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
+import dev.panelgen.relay.SpiRelay;
 import dev.panelgen.units.Frequency;
 import java.nio.ByteBuffer;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** An SPI bus that tells an observer of the commands in its transfers. */
 record WatchedSpi(SpiBus bus, HostInterface hostInterface, Observer observer, BooleanSupplier seesDataCommand)
-        implements SpiBus {
+        implements SpiRelay {
     private static final int EVE_HEADER = 3;
     private static final Span NO_REPLY = Span.of(ByteBuffer.allocate(0));
 
@@ -82,25 +81,5 @@ record WatchedSpi(SpiBus bus, HostInterface hostInterface, Observer observer, Bo
     private static int word(Span bytes, int index) {
         int at = index + index / 8;
         return (bytes.applyAsInt(at) << 8 | bytes.applyAsInt(at + 1)) >> (7 - index % 8) & 0x1FF;
-    }
-
-    @Override
-    public int maxTransferBytes() {
-        return bus.maxTransferBytes();
-    }
-
-    @Override
-    public boolean supports(SpiLanes lanes) {
-        return bus.supports(lanes);
-    }
-
-    @Override
-    public Optional<Frequency> fixedClock() {
-        return bus.fixedClock();
-    }
-
-    @Override
-    public MonotonicClock clock() {
-        return bus.clock();
     }
 }

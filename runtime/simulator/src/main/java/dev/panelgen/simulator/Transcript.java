@@ -1,6 +1,6 @@
 package dev.panelgen.simulator;
 
-import dev.panelgen.simulator.recording.WholeFile;
+import dev.panelgen.file.WholeFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -28,8 +28,7 @@ public interface Transcript {
      * @throws IOException if the file cannot be written; an older one is then left as it was
      */
     default void save(Path file) throws IOException {
-        byte[] bytes = text().getBytes(StandardCharsets.UTF_8);
-        WholeFile.write(file, out -> out.write(bytes));
+        WholeFile.write(file, text().getBytes(StandardCharsets.UTF_8));
     }
 
     /**

@@ -1,6 +1,6 @@
 package dev.panelgen.simulator;
 
-import dev.panelgen.simulator.recording.WholeFile;
+import dev.panelgen.file.WholeFile;
 import dev.panelgen.simulator.touch.VirtualTouch;
 import dev.panelgen.touch.TouchPanel;
 import java.awt.image.BufferedImage;
@@ -24,7 +24,10 @@ public interface VirtualModule {
      */
     default void saveScreen(Path file) throws IOException {
         BufferedImage picture = screen();
-        WholeFile.write(file, out -> ImageIO.write(picture, "png", out));
+        try (WholeFile png = new WholeFile(file)) {
+            ImageIO.write(picture, "png", png.out());
+            png.finish();
+        }
     }
 
     /**

@@ -1,13 +1,12 @@
 package dev.panelgen.simulator.benchmark;
 
 import dev.panelgen.bus.I2cBus;
-import dev.panelgen.bus.MonotonicClock;
+import dev.panelgen.relay.I2cRelay;
 import dev.panelgen.units.Frequency;
 import java.nio.ByteBuffer;
-import java.util.Optional;
 
 /** Counts what passes to another I2C bus, with the address byte that follows each START. */
-final class CountingI2c implements I2cBus {
+final class CountingI2c implements I2cRelay {
     /** Fast mode, assumed where the bus does not tell its clock. */
     private static final Frequency USUAL_CLOCK = Frequency.ofHertz(400_000);
 
@@ -42,13 +41,8 @@ final class CountingI2c implements I2cBus {
     }
 
     @Override
-    public Optional<Frequency> fixedClock() {
-        return bus.fixedClock();
-    }
-
-    @Override
-    public MonotonicClock clock() {
-        return bus.clock();
+    public I2cBus bus() {
+        return bus;
     }
 
     private void count(int bytes) {

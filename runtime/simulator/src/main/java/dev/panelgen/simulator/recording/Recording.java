@@ -1,5 +1,6 @@
 package dev.panelgen.simulator.recording;
 
+import dev.panelgen.file.WholeFile;
 import dev.panelgen.simulator.VirtualClock;
 import dev.panelgen.simulator.Waveform;
 import java.io.IOException;
@@ -64,15 +65,16 @@ public final class Recording implements Waveform {
                 all.add(end());
             }
             long length = all.get(all.size() - 1).nanos();
-            WholeFile.write(file, out -> {
-                VcdWriter vcd = new VcdWriter(out, tickPicos(all));
+            try (WholeFile whole = new WholeFile(file)) {
+                VcdWriter vcd = new VcdWriter(whole.out(), tickPicos(all));
                 vcd.begin(title, firstLevels);
                 for (Placed placed : all) {
                     long origin = placed.nanos() * 1000;
                     placed.trace().drawOn((picos, signal, high) -> vcd.set(origin + picos, signal, high));
                 }
                 vcd.end(length * 1000);
-            });
+                whole.finish();
+            }
         }
     }
 
