@@ -149,7 +149,7 @@ public final class TimingMojo extends ReportMojo {
                         checker.defaultMode().isPresent(),
                         checker.module() + " has no video mode")
                 .ifPresent(configuration::pixelClock);
-        TimingOptions.waivers(waive, checker, List.of(wiring)).values().forEach(configuration::waive);
+        TimingOptions.waivers(waive, checker, List.of(wiring)).values().forEach(waiver -> waiver.addTo(configuration));
         return configuration;
     }
 

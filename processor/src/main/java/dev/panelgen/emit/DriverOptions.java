@@ -1,7 +1,7 @@
 package dev.panelgen.emit;
 
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.timing.Waiver;
+import dev.panelgen.timing.rules.Waiver;
 import dev.panelgen.units.Frequency;
 import java.util.Map;
 import java.util.Optional;

@@ -9,9 +9,10 @@ import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.TimingChecker;
-import dev.panelgen.timing.Waiver;
 import dev.panelgen.timing.open.Refusal;
 import dev.panelgen.timing.open.SpiPlan;
+import dev.panelgen.timing.rules.BusRates;
+import dev.panelgen.timing.rules.Waiver;
 import dev.panelgen.units.Frequency;
 import java.util.EnumMap;
 import java.util.List;
@@ -54,13 +55,13 @@ public final class TimingOptions {
                 if (meant.symbol().equals(Measure.SPI_CLOCK.toString())
                         ? hasSpiClock(checker, hostInterface)
                         : names(meant, checker, hostInterface)) {
-                    checker.configure(hostInterface).waive(meant);
+                    meant.addTo(checker.configure(hostInterface));
                     waivers.put(hostInterface, meant);
                 }
             }
             if (waivers.isEmpty()) {
                 // The checker says what is wrong with the symbol, and lists the right ones.
-                checker.configure(interfaces.get(0)).waive(written);
+                written.addTo(checker.configure(interfaces.get(0)));
                 waivers.put(interfaces.get(0), written);
             }
             return waivers;
@@ -93,13 +94,15 @@ public final class TimingOptions {
         for (HostInterface hostInterface : serial) {
             Configuration configuration = checker.configure(hostInterface);
             clock.ifPresent(configuration::spiClock);
-            options.waiver(hostInterface).ifPresent(configuration::waive);
+            options.waiver(hostInterface).ifPresent(waiver -> waiver.addTo(configuration));
             List<LimitResult> failures = SpiPlan.busFailures(configuration.check());
             if (clock.isPresent() && !failures.isEmpty()) {
                 throw new GenerationException(
                         Failure.SPI_CLOCK,
                         "spiClock " + clock.get() + " is above the "
-                                + checker.rates(hostInterface).writeClock().value()
+                                + BusRates.describe(BusRates.of(checker, hostInterface)
+                                        .writeClock()
+                                        .value())
                                 + " that " + checker.module() + " is rated for on " + hostInterface + ": "
                                 + Refusal.describe(failures)
                                 + ". Lower it, or leave it out to get the fastest allowed. " + advice(failures));
@@ -123,7 +126,7 @@ public final class TimingOptions {
     }
 
     private static boolean hasSpiClock(TimingChecker checker, HostInterface hostInterface) {
-        return checker.rates(hostInterface).writeClock().limit().isPresent();
+        return BusRates.of(checker, hostInterface).writeClock().limit().isPresent();
     }
 
     private static boolean isSpiClock(Measure measure) {

@@ -41,6 +41,7 @@ public final class RFE430W_EYW_DSGTiming extends TimingChecker {
                 "RFE430W-EYW-DSG",
                 new Size(480, 272),
                 List.of(HostInterface.SPI, HostInterface.SPI_DUAL, HostInterface.SPI_QUAD),
+                /* hasResetPin= */ true,
                 List.of(spiTable9_1(), spiTable4_2(), resetTable(), videoTable10_2(),
                         videoTable10_3(), i2cTable13_1(), i2cTable13_1Part2(), controllerSpiTable(),
                         controllerResetTable(), supplyTable(), backlightTable()),

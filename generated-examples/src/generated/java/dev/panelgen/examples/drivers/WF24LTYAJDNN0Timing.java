@@ -42,6 +42,7 @@ public final class WF24LTYAJDNN0Timing extends TimingChecker {
                 List.of(HostInterface.SPI_4WIRE, HostInterface.SPI_3WIRE, HostInterface.PARALLEL_8,
                         HostInterface.PARALLEL_9, HostInterface.PARALLEL_16,
                         HostInterface.PARALLEL_18),
+                /* hasResetPin= */ true,
                 List.of(parallelTable(), resetTable(), controllerSpi4LineSerialTiming(),
                         controllerSpi3LineSerialTiming(), controllerResetTable(), supplyTable(),
                         backlightTable()),

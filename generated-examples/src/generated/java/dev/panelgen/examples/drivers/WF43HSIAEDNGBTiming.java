@@ -21,7 +21,6 @@ import dev.panelgen.units.Duty;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Unit;
 import dev.panelgen.units.Voltage;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,6 +40,7 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
                 "WF43HSIAEDNGB",
                 new Size(480, 272),
                 List.of(HostInterface.RGB),
+                /* hasResetPin= */ false,
                 List.of(videoTable7_1(), videoTable7_3(), i2cTable(), touchI2cTable(),
                         supplyTable(), backlightTable()),
                 wireProtocol(),
@@ -150,16 +150,6 @@ public final class WF43HSIAEDNGBTiming extends TimingChecker {
     public static final class Rgb extends TypedConfiguration<Rgb> {
         private Rgb(Configuration defaults) {
             super(defaults);
-        }
-
-        /**
-         * {@return this configuration, with the reset line's low time}
-         *
-         * @param duration the host's setting
-         */
-        public Rgb resetPulse(Duration duration) {
-            inputs.resetPulse(duration);
-            return this;
         }
 
         /**

@@ -41,6 +41,7 @@ public final class WF43WTYBEDSG0Timing extends TimingChecker {
                 "WF43WTYBEDSG0",
                 new Size(480, 272),
                 List.of(HostInterface.SPI, HostInterface.SPI_DUAL),
+                /* hasResetPin= */ true,
                 List.of(spiTable6_1(), spiTable9_2(), resetTable(), videoTable7_2(),
                         videoTable7_3(), i2cTable12_1(), i2cTable12_1Part2(), controllerSpiTable(),
                         controllerResetTable(), supplyTable(), backlightTable()),

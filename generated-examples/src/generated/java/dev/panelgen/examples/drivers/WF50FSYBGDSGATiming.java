@@ -41,6 +41,7 @@ public final class WF50FSYBGDSGATiming extends TimingChecker {
                 "WF50FSYBGDSGA",
                 new Size(800, 480),
                 List.of(HostInterface.SPI, HostInterface.SPI_DUAL, HostInterface.SPI_QUAD),
+                /* hasResetPin= */ true,
                 List.of(spiTable6_1(), spiTable9_2(), resetTable(), videoTable(), i2cTable12_1(),
                         i2cTable12_1Part2(), controllerSpiTable(), controllerResetTable(),
                         supplyTable(), backlightTable()),

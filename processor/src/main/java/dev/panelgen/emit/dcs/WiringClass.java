@@ -25,7 +25,7 @@ import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.DcsPixelFormat;
 import dev.panelgen.spec.model.DcsWiring;
 import dev.panelgen.spec.model.PinRole;
-import dev.panelgen.timing.Waiver;
+import dev.panelgen.timing.rules.Waiver;
 import dev.panelgen.units.Frequency;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,10 +5,8 @@ import dev.panelgen.bus.Strobe;
 import dev.panelgen.display.Size;
 import dev.panelgen.spec.model.Hex;
 import dev.panelgen.timing.Source;
+import dev.panelgen.timing.rules.BusRates;
 import dev.panelgen.units.Frequency;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
 
@@ -70,12 +68,7 @@ public final class Literals {
 
     /** {@return a highest clock in prose, rounded down where it is the endless reciprocal of a period} */
     public static String describe(Frequency most) {
-        BigDecimal hertz = BigDecimal.valueOf(most.hertz()).stripTrailingZeros();
-        return hertz.precision() <= 5
-                ? most.toString()
-                : Frequency.ofHertz(hertz.round(new MathContext(3, RoundingMode.DOWN))
-                                .longValueExact())
-                        .toString();
+        return BusRates.describe(most);
     }
 
     private static String grouped(long value) {

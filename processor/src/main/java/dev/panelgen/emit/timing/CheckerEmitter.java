@@ -38,6 +38,7 @@ public final class CheckerEmitter {
     public static GeneratedFile emit(ModuleSpec module, String packageName) {
         TimingChecker checker = Checkers.of(module);
         ClassName name = nameFor(ClassName.get(packageName, JavaNames.part(module.name())));
+        boolean hasResetPin = Checkers.hasResetPin(module);
         List<MethodSpec> tables = TableMethods.of(checker);
         Doc doc = Doc.of("The timing limits of the "
                         + PartDoc.title(module.datasheet().part())
@@ -53,15 +54,15 @@ public final class CheckerEmitter {
                                 .build())
                         .initializer("new $T()", name)
                         .build())
-                .addMethod(constructor(checker, tables));
+                .addMethod(constructor(checker, hasResetPin, tables));
         // Interfaces with the same inputs share a class.
         Map<List<Input>, ClassName> classes = new LinkedHashMap<>();
         for (HostInterface hostInterface : checker.interfaces()) {
             String family = hostInterface.isSpi() ? "Spi" : hostInterface.isParallel() ? "Parallel" : "Rgb";
             String simpleName =
                     classes.containsValue(name.nestedClass(family)) ? JavaNames.type(words(hostInterface)) : family;
-            ClassName configuration =
-                    classes.computeIfAbsent(Input.on(checker, hostInterface), inputs -> name.nestedClass(simpleName));
+            ClassName configuration = classes.computeIfAbsent(
+                    Input.on(checker, hostInterface, hasResetPin), inputs -> name.nestedClass(simpleName));
             type.addMethod(MethodSpec.methodBuilder(factoryName(hostInterface))
                     .addJavadoc(Doc.of("{@return the driver's defaults on " + hostInterface + ", to change and check}")
                             .build())
@@ -93,7 +94,7 @@ public final class CheckerEmitter {
                 .build();
     }
 
-    private static MethodSpec constructor(TimingChecker checker, List<MethodSpec> tables) {
+    private static MethodSpec constructor(TimingChecker checker, boolean hasResetPin, List<MethodSpec> tables) {
         CodeBlock interfaces =
                 checker.interfaces().stream().map(Literals::constant).collect(CodeBlock.joining(",$W"));
         CodeBlock calls =
@@ -109,11 +110,12 @@ public final class CheckerEmitter {
         return MethodSpec.constructorBuilder()
                 .addModifiers(Modifier.PRIVATE)
                 .addCode(
-                        "super($>$>\n$S,\n$L,\n$T.of($L),\n$T.of($L),\n$L(),\n$L);$<$<\n",
+                        "super($>$>\n$S,\n$L,\n$T.of($L),\n/* hasResetPin= */ $L,\n$T.of($L),\n$L(),\n$L);$<$<\n",
                         checker.module(),
                         Literals.size(checker.size()),
                         List.class,
                         interfaces,
+                        hasResetPin,
                         List.class,
                         calls,
                         ProtocolMethod.NAME,

@@ -42,7 +42,7 @@ enum Input {
         this.meaning = meaning;
     }
 
-    static List<Input> on(TimingChecker checker, HostInterface hostInterface) {
+    static List<Input> on(TimingChecker checker, HostInterface hostInterface, boolean hasResetPin) {
         Set<Measure> bounded = checker.tables().stream()
                 .flatMap(table -> table.limits().stream())
                 .filter(limit -> limit.holdsOn(hostInterface))
@@ -50,6 +50,7 @@ enum Input {
                 .map(Limit::measure)
                 .collect(Collectors.toSet());
         return Stream.of(values())
+                .filter(input -> input != RESET_PULSE || hasResetPin)
                 .filter(input -> input.isOffered(checker, hostInterface, bounded))
                 .toList();
     }

@@ -22,13 +22,14 @@ import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Polarities;
-import dev.panelgen.timing.Reading;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
-import dev.panelgen.timing.Unmeasurable;
 import dev.panelgen.timing.Verdict;
 import dev.panelgen.timing.VideoMode;
 import dev.panelgen.timing.WireProtocol;
+import dev.panelgen.timing.rules.Outcome;
+import dev.panelgen.timing.rules.Report;
+import dev.panelgen.timing.rules.Unmeasurable;
 import dev.panelgen.timing.sequence.SequenceCheck;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
@@ -60,9 +61,7 @@ final class Analysis {
                 settings.file, settings.sampleRate == null ? null : Rational.of(settings.sampleRate.hertz()));
         hookup = Hookup.of(settings, checker, recording);
         timebase = recording.timebase();
-        limits = checker.limits(
-                hookup.hostInterface(),
-                Optional.ofNullable(settings.i2cClock).map(clock -> Reading.exact(clock.toQuantity())));
+        limits = checker.limits(hookup.hostInterface(), Optional.ofNullable(settings.i2cClock));
         displayLimits = checker.displayLimits(hookup.hostInterface());
     }
 
@@ -118,15 +117,15 @@ final class Analysis {
         VideoMode.SyncMode mode = syncMode(edges);
         List<LimitResult> results = limits.stream()
                 .map(limit -> limit.syncMode().orElse(mode) != mode
-                        ? LimitResult.notMeasured(limit, "the capture is not in that mode")
+                        ? Outcome.notMeasured(limit, "the capture is not in that mode")
                         : Optional.ofNullable(measured.get(limit))
-                                .orElseGet(() -> LimitResult.notMeasured(limit, whyNot(limit))))
+                                .orElseGet(() -> Outcome.notMeasured(limit, whyNot(limit))))
                 .toList();
         if (results.stream().allMatch(result -> result.verdict() == Verdict.NOT_MEASURED)) {
             throw settings.error("nothing could be measured in it as " + readAs() + ": " + whyNothing(edges) + ". "
                     + hookup.probes().describeChannels());
         }
-        return new TimingReport(title(), results);
+        return new Report(title(), results);
     }
 
     private Decoder decoder(Bench bench) {

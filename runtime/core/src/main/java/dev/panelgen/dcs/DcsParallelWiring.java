@@ -5,13 +5,13 @@ import dev.panelgen.bus.ParallelBus;
 import dev.panelgen.bus.Strobe;
 import dev.panelgen.dcs.link.ParallelLink;
 import dev.panelgen.display.DisplayException;
-import dev.panelgen.timing.BusRates;
 import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.Verdict;
 import dev.panelgen.timing.open.Refusal;
+import dev.panelgen.timing.rules.BusRates;
 import java.util.List;
 import java.util.Objects;
 
@@ -32,7 +32,7 @@ public abstract class DcsParallelWiring<W extends DcsParallelWiring<W, D>, D ext
     protected DcsParallelWiring(ParallelBus bus, HostInterface hostInterface, TimingChecker checker) {
         super(checker, hostInterface);
         this.bus = Objects.requireNonNull(bus, "bus");
-        BusRates rates = checker.rates(hostInterface);
+        BusRates rates = BusRates.of(checker, hostInterface);
         write = rates.writeStrobe().value();
         read = rates.readStrobe().value();
         memoryRead = rates.memoryReadStrobe().value();
@@ -71,7 +71,7 @@ public abstract class DcsParallelWiring<W extends DcsParallelWiring<W, D>, D ext
             throw new DisplayException(
                     module, "open", "a read strobe is outside the datasheet: " + Refusal.describe(reading));
         }
-        waivers.forEach(configuration::waive);
+        waivers.forEach(waiver -> waiver.addTo(configuration));
         TimingReport report = configuration.writeStrobe(write).check();
         if (!report.passed()) {
             throw new DisplayException(
@@ -83,7 +83,7 @@ public abstract class DcsParallelWiring<W extends DcsParallelWiring<W, D>, D ext
         }
         Strobe rated = report.results(Verdict.WAIVED).isEmpty()
                 ? write
-                : checker.rates(hostInterface).writeStrobe().value();
+                : BusRates.of(checker, hostInterface).writeStrobe().value();
         return new Connection(new ParallelLink(bus, hostInterface, write, rated, read, memoryRead), report);
     }
 }

@@ -18,10 +18,6 @@ import java.util.OptionalInt;
  */
 public record DcsWait(
         String symbol, OptionalInt after, OptionalInt before, Duration minimum, boolean onlyIfAwake, Source source) {
-    /** Takes a rule that always holds. */
-    public DcsWait(String symbol, OptionalInt after, OptionalInt before, Duration minimum, Source source) {
-        this(symbol, after, before, minimum, false, source);
-    }
 
     /** {@return the wait rules of a module's timing checker} */
     public static List<DcsWait> allOf(TimingChecker checker) {

@@ -8,7 +8,7 @@ import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
-import dev.panelgen.timing.Waiver;
+import dev.panelgen.timing.rules.Waiver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +50,7 @@ public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> 
      */
     public final W waive(String symbol, String reason) {
         Waiver waiver = new Waiver(symbol, reason);
-        checker.configure(hostInterface).waive(waiver);
+        waiver.addTo(checker.configure(hostInterface));
         waivers.add(waiver);
         return self();
     }

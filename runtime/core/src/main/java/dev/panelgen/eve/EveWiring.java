@@ -8,8 +8,8 @@ import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.timing.TimingChecker;
-import dev.panelgen.timing.Waiver;
 import dev.panelgen.timing.open.SpiPlan;
+import dev.panelgen.timing.rules.Waiver;
 import dev.panelgen.units.Frequency;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
      */
     public final W waive(String symbol, String reason) {
         Waiver waiver = new Waiver(symbol, reason);
-        checker.configure(hostInterface()).waive(waiver);
+        waiver.addTo(checker.configure(hostInterface()));
         waivers.add(waiver);
         return self();
     }

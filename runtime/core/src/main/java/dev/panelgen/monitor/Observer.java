@@ -9,6 +9,8 @@ import dev.panelgen.timing.Reading;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.Verdict;
+import dev.panelgen.timing.rules.Outcome;
+import dev.panelgen.timing.rules.Report;
 import dev.panelgen.timing.sequence.SequenceCheck;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Quantity;
@@ -30,7 +32,7 @@ final class Observer {
     private final long origin;
     private final List<Limit> limits;
     private final SequenceCheck sequence;
-    private final Map<Limit, LimitResult> bootClocks = new HashMap<>();
+    private final Map<Limit, Outcome> bootClocks = new HashMap<>();
     private final List<Limit> broken = new ArrayList<>();
     private final Log log = new Log();
     private Consumer<LimitResult> listener = result -> {};
@@ -100,11 +102,11 @@ final class Observer {
 
     // Not a Tally: a clock's period is no whole number of nanoseconds.
     private void booting(Limit limit, Frequency spiClock, long start) {
-        LimitResult worst = LimitResult.of(limit, Reading.exact(spiClock.toQuantity()));
+        Outcome worst = Outcome.of(limit, Reading.exact(spiClock.toQuantity()));
         boolean fails = worst.verdict() == Verdict.FAIL;
         LimitResult.Occurrence seen = new LimitResult.Occurrence(nanos(start), 0, 0);
         Quantity time = seen.time();
-        LimitResult known = bootClocks.get(limit);
+        Outcome known = bootClocks.get(limit);
         if (known != null) {
             seen = known.occurrence().orElseThrow();
             if (known.value().orElseThrow().compareTo(spiClock.toQuantity()) >= 0) {
@@ -135,10 +137,10 @@ final class Observer {
     synchronized TimingReport report() {
         Map<Limit, LimitResult> seen = new HashMap<>(bootClocks);
         sequence.results().forEach(result -> seen.put(result.limit(), result));
-        return new TimingReport(
+        return new Report(
                 title,
                 limits.stream()
-                        .map(limit -> seen.getOrDefault(limit, LimitResult.notMeasured(limit, "it has not occurred")))
+                        .map(limit -> seen.getOrDefault(limit, Outcome.notMeasured(limit, "it has not occurred")))
                         .toList());
     }
 

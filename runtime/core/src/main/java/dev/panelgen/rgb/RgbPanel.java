@@ -6,7 +6,7 @@ import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.Source;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.VideoMode;
-import dev.panelgen.timing.VideoRules;
+import dev.panelgen.timing.rules.VideoRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,10 @@
 package dev.panelgen.rgb;
 
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Source;
+import dev.panelgen.units.Quantity;
+import dev.panelgen.units.Unit;
 import java.time.Duration;
 
 /**
@@ -21,8 +25,9 @@ public record RgbWait(Duration time, Source source, boolean assumed) {
         return new RgbWait(time, source, true);
     }
 
-    /** {@return whether a pause of that length breaks no printed rule} */
-    public boolean allows(Duration pause) {
-        return assumed || pause.compareTo(time) >= 0;
+    /** {@return this pause as a minimum, which judges a real one} */
+    public Limit toLimit(String symbol) {
+        Limit limit = Limit.of(symbol, Measure.WAIT, Unit.MICROSECONDS, source).min(Quantity.of(time));
+        return assumed ? limit.assumed() : limit;
     }
 }

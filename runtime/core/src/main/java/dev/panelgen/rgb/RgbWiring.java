@@ -7,11 +7,11 @@ import dev.panelgen.display.Rotation;
 import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.VideoMode;
-import dev.panelgen.timing.Waiver;
+import dev.panelgen.timing.rules.Breach;
 import dev.panelgen.units.Quantity;
-import dev.panelgen.units.Unit;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +72,7 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
      * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
      */
     public final W waive(String symbol, String reason) {
-        configuration.waive(new Waiver(symbol, reason));
+        configuration.waive(symbol, reason);
         return self();
     }
 
@@ -143,15 +143,11 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
         if (time.isNegative()) {
             throw new IllegalArgumentException(panel.module() + ": " + option + " cannot be negative");
         }
-        if (!wait.allows(time)) {
-            throw new IllegalArgumentException(panel.module() + ": " + option + " is " + micros(time)
-                    + ", below its minimum of " + micros(wait.time()) + " (" + wait.source() + ")");
+        Optional<Breach> breach = Breach.of(wait.toLimit(option), Quantity.of(time));
+        if (breach.isPresent()) {
+            throw new IllegalArgumentException(panel.module() + ": " + breach.get());
         }
         return time;
-    }
-
-    private static Quantity micros(Duration time) {
-        return Quantity.of(time.toNanos(), Unit.NANOSECONDS).in(Unit.MICROSECONDS);
     }
 
     @SuppressWarnings("unchecked") // A subclass names itself as W.

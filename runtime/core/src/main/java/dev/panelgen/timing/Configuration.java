@@ -2,6 +2,11 @@ package dev.panelgen.timing;
 
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.Strobe;
+import dev.panelgen.timing.rules.BusRates;
+import dev.panelgen.timing.rules.Outcome;
+import dev.panelgen.timing.rules.Report;
+import dev.panelgen.timing.rules.Signal;
+import dev.panelgen.timing.rules.Waiver;
 import dev.panelgen.units.Current;
 import dev.panelgen.units.Duty;
 import dev.panelgen.units.Frequency;
@@ -28,7 +33,7 @@ public final class Configuration {
     Configuration(TimingChecker checker, HostInterface hostInterface) {
         this.checker = checker;
         this.hostInterface = hostInterface;
-        settings = new Settings(checker.rates(hostInterface), checker.defaultMode());
+        settings = new Settings(BusRates.of(checker, hostInterface), checker.hasResetPin, checker.defaultMode());
     }
 
     /** {@return this configuration, with the SPI clock for writing} Reads and boot slow down to their own limits. */
@@ -133,11 +138,16 @@ public final class Configuration {
     }
 
     /**
-     * {@return this configuration, allowed to break a limit}
+     * {@return this configuration, allowed to break the limit of that symbol} A waiver of a clock or its period also
+     * covers the high, low, set-up and hold times that follow from that clock.
      *
-     * @throws IllegalArgumentException if this interface has no such limit, or it is one of reading or of init
+     * @param symbol the limit as a report names it, or {@code spi.clock} for whatever the datasheet calls that
+     * @param reason why that is acceptable, which the report shows
+     * @throws IllegalArgumentException if the reason is empty, this interface has no such limit, or it is one of
+     *     reading or of init
      */
-    public Configuration waive(Waiver waiver) {
+    public Configuration waive(String symbol, String reason) {
+        Waiver waiver = new Waiver(symbol, reason);
         waiver.requireAmong(checker.limitsOf(hostInterface, table -> true), toString());
         waivers.add(waiver);
         return this;
@@ -148,15 +158,15 @@ public final class Configuration {
         List<Limit> limits = limits(settings.clock(Signal.I2C));
         List<LimitResult> results = new ArrayList<>();
         for (Limit limit : limits) {
-            LimitResult result = checker.isTouchReset(limit)
-                    ? LimitResult.notMeasured(limit, "not part of a configuration: the touch chip's own reset line")
+            Outcome result = checker.isTouchReset(limit)
+                    ? Outcome.notMeasured(limit, "not part of a configuration: the touch chip's own reset line")
                     : settings.judge(limit);
             for (Waiver waiver : waivers) {
                 result = waiver.covers(limit, limits) ? result.waived(waiver.reason()) : result;
             }
             results.add(result);
         }
-        return new TimingReport(toString(), results);
+        return new Report(toString(), results);
     }
 
     /**
@@ -165,17 +175,19 @@ public final class Configuration {
      * @throws IllegalArgumentException if it makes none
      */
     public ClockDivider.Setting fastestSpiClock(ClockDivider divider) {
-        return fastest(divider, checker.rates(hostInterface).writeClock().value(), Signal.SPI_WRITE);
+        return fastest(divider, BusRates.of(checker, hostInterface).writeClock().value(), Signal.SPI_WRITE);
     }
 
     /** {@return the same for reading} */
     public ClockDivider.Setting fastestReadClock(ClockDivider divider) {
-        return fastest(divider, checker.rates(hostInterface).readClock().value(), Signal.SPI_READ, Signal.SPI_WRITE);
+        return fastest(
+                divider, BusRates.of(checker, hostInterface).readClock().value(), Signal.SPI_READ, Signal.SPI_WRITE);
     }
 
     /** {@return the same until the chip has booted} */
     public ClockDivider.Setting fastestBootClock(ClockDivider divider) {
-        return fastest(divider, checker.rates(hostInterface).bootClock().value(), Signal.SPI_BOOT, Signal.SPI_WRITE);
+        return fastest(
+                divider, BusRates.of(checker, hostInterface).bootClock().value(), Signal.SPI_BOOT, Signal.SPI_WRITE);
     }
 
     /** {@return the same for I2C} */
@@ -249,7 +261,7 @@ public final class Configuration {
     }
 
     private List<Limit> limits(Optional<Frequency> i2cClock) {
-        return checker.limits(hostInterface, i2cClock.map(clock -> Reading.exact(clock.toQuantity())));
+        return checker.limits(hostInterface, i2cClock);
     }
 
     private VideoMode mode() {

@@ -191,11 +191,11 @@ public final class Limit {
                 && least.amount().signum() == 0;
     }
 
-    Optional<Quantity> lowerBound() {
+    private Optional<Quantity> lowerBound() {
         return minimum().or(this::onlyValue);
     }
 
-    Optional<Quantity> upperBound() {
+    private Optional<Quantity> upperBound() {
         return maximum().or(this::onlyValue);
     }
 

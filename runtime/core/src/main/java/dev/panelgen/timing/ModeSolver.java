@@ -1,6 +1,8 @@
 package dev.panelgen.timing;
 
 import dev.panelgen.timing.VideoMode.Axis;
+import dev.panelgen.timing.rules.Breach;
+import dev.panelgen.timing.rules.VideoRules;
 import dev.panelgen.units.Dimension;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Quantity;

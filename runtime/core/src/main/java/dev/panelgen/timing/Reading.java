@@ -2,7 +2,6 @@ package dev.panelgen.timing;
 
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
-import dev.panelgen.units.Unit;
 import java.util.Optional;
 
 /**
@@ -28,27 +27,9 @@ public record Reading(Quantity value, Quantity least, Optional<Quantity> greates
                 Optional.of(new Quantity(value.amount().plus(spread), value.unit())));
     }
 
-    /**
-     * {@return the frequency of which this is the period}
-     *
-     * @throws ArithmeticException if the period is zero
-     */
-    public Reading toFrequency() {
-        return new Reading(
-                hertz(value),
-                greatest.map(Reading::hertz).orElse(Quantity.of(0, Unit.HERTZ)),
-                Optional.of(least)
-                        .filter(period -> period.amount().signum() > 0)
-                        .map(Reading::hertz));
-    }
-
     /** {@return whether the value has no uncertainty} */
     public boolean isExact() {
         return greatest.filter(most -> most.compareTo(least) == 0).isPresent();
-    }
-
-    private static Quantity hertz(Quantity period) {
-        return new Quantity(Rational.ONE.dividedBy(period.in(Unit.SECONDS).amount()), Unit.HERTZ);
     }
 
     boolean mayBeBelow(Quantity bound) {

@@ -1,6 +1,11 @@
 package dev.panelgen.timing;
 
 import dev.panelgen.bus.Strobe;
+import dev.panelgen.timing.rules.BusRates;
+import dev.panelgen.timing.rules.Outcome;
+import dev.panelgen.timing.rules.Signal;
+import dev.panelgen.timing.rules.Unmeasurable;
+import dev.panelgen.timing.rules.VideoRules;
 import dev.panelgen.units.Duty;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Quantity;
@@ -24,12 +29,14 @@ final class Settings {
     /** The clocks to which a driver slows down from the one for writing. */
     private final Map<Signal, Frequency> slowClocks;
 
-    Settings(BusRates rates, Optional<VideoMode> defaultMode) {
+    Settings(BusRates rates, boolean hasResetPin, Optional<VideoMode> defaultMode) {
         clocks.put(Signal.SPI_WRITE, rates.writeClock().value());
         strobes.put(Signal.WRITE_STROBE, rates.writeStrobe().value());
         strobes.put(Signal.READ_STROBE, rates.readStrobe().value());
         strobes.put(Signal.MEMORY_READ_STROBE, rates.memoryReadStrobe().value());
-        amounts.put(Measure.RESET_PULSE, Quantity.of(rates.resetPulse().value()));
+        if (hasResetPin) {
+            amounts.put(Measure.RESET_PULSE, Quantity.of(rates.resetPulse().value()));
+        }
         slowClocks = Map.of(
                 Signal.SPI_READ,
                 rates.readClock().value(),
@@ -44,10 +51,10 @@ final class Settings {
                         .flatMap(most -> clock(Signal.SPI_WRITE).map(most::atMost)));
     }
 
-    LimitResult judge(Limit limit) {
+    Outcome judge(Limit limit) {
         Optional<String> never = Unmeasurable.reason(limit);
         if (never.isPresent()) {
-            return LimitResult.notMeasured(limit, never.get());
+            return Outcome.notMeasured(limit, never.get());
         }
         Optional<Signal> signal = Signal.deciding(limit);
         if (signal.isPresent()) {
@@ -59,11 +66,13 @@ final class Settings {
         return switch (limit.measure()) {
             case SUPPLY_VOLTAGE, BACKLIGHT_VOLTAGE ->
                 result(limit, Optional.ofNullable(supplies.get(limit.symbol())), NOT_GIVEN);
-            case RESET_PULSE, PIXEL_DUTY, BACKLIGHT_CURRENT, BACKLIGHT_PWM_FREQUENCY, BACKLIGHT_PWM_DUTY ->
+            case RESET_PULSE ->
+                result(limit, Optional.ofNullable(amounts.get(limit.measure())), "the module has no reset pin");
+            case PIXEL_DUTY, BACKLIGHT_CURRENT, BACKLIGHT_PWM_FREQUENCY, BACKLIGHT_PWM_DUTY ->
                 result(limit, Optional.ofNullable(amounts.get(limit.measure())), NOT_GIVEN);
             default ->
                 !VideoRules.decides(limit)
-                        ? LimitResult.notMeasured(limit, "not part of a configuration: it shows on the wires")
+                        ? Outcome.notMeasured(limit, "not part of a configuration: it shows on the wires")
                         : result(
                                 limit,
                                 videoMode.flatMap(mode -> VideoRules.valueOf(mode, limit)),
@@ -74,16 +83,16 @@ final class Settings {
     }
 
     /** I2C hosts differ in their duty, and half would fail a 400 kHz table, so none is assumed. */
-    LimitResult judge(Limit limit, Signal signal, Optional<Frequency> clock) {
-        if (signal == Signal.I2C && clock.isPresent() && i2cDuty.isEmpty() && !signal.whole.contains(limit.measure())) {
-            return LimitResult.notMeasured(limit, "the clock's duty is not given");
+    Outcome judge(Limit limit, Signal signal, Optional<Frequency> clock) {
+        if (signal == Signal.I2C && clock.isPresent() && i2cDuty.isEmpty() && !signal.isWhole(limit)) {
+            return Outcome.notMeasured(limit, "the clock's duty is not given");
         }
         Duty duty = signal == Signal.I2C ? i2cDuty.orElse(Duty.HALF) : spiDuty;
         return result(limit, clock.map(given -> signal.valueOf(limit, given, duty)), NOT_GIVEN);
     }
 
-    private static LimitResult result(Limit limit, Optional<Quantity> value, String otherwise) {
-        return value.map(found -> LimitResult.of(limit, Reading.exact(found)))
-                .orElseGet(() -> LimitResult.notMeasured(limit, otherwise));
+    private static Outcome result(Limit limit, Optional<Quantity> value, String otherwise) {
+        return value.map(found -> Outcome.of(limit, Reading.exact(found)))
+                .orElseGet(() -> Outcome.notMeasured(limit, otherwise));
     }
 }

@@ -2,6 +2,7 @@ package dev.panelgen.timing;
 
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.display.Size;
+import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,34 +14,38 @@ import java.util.function.Predicate;
  * A module's limits, and the checks against them. Each module has a generated subclass, which offers just the inputs
  * that it has. The build makes the same object from the spec, so both give the same verdicts.
  */
-public class TimingChecker {
+public abstract class TimingChecker {
     private final String module;
     private final Size size;
     private final List<HostInterface> interfaces;
+    final boolean hasResetPin;
     private final List<LimitTable> tables;
     private final WireProtocol protocol;
     private final Optional<VideoMode> defaultMode;
 
     /**
-     * Takes a module's facts.
+     * Takes a module's facts. For generated code.
      *
      * @param module the part number
      * @param size the screen, seen upright
      * @param interfaces the ways in which it can be wired, the usual one first
+     * @param hasResetPin whether a host can reach the display's reset line
      * @param tables the tables of the module, its controller and its touch chip
      * @param protocol its wait rules, and what a decoder must know
      * @param defaultMode the video mode that its driver uses, if it has one
      */
-    public TimingChecker(
+    protected TimingChecker(
             String module,
             Size size,
             List<HostInterface> interfaces,
+            boolean hasResetPin,
             List<LimitTable> tables,
             WireProtocol protocol,
             Optional<VideoMode> defaultMode) {
         this.module = module;
         this.size = size;
         this.interfaces = List.copyOf(interfaces);
+        this.hasResetPin = hasResetPin;
         this.tables = List.copyOf(tables);
         this.protocol = protocol;
         this.defaultMode = defaultMode;
@@ -82,7 +87,7 @@ public class TimingChecker {
      *
      * @throws IllegalArgumentException if the module lacks that interface
      */
-    public final List<Limit> limits(HostInterface hostInterface, Optional<Reading> i2cClock) {
+    public final List<Limit> limits(HostInterface hostInterface, Optional<Frequency> i2cClock) {
         return limitsOf(
                 hostInterface, table -> i2cMaximum(table).isEmpty() || table.equals(i2cTable(table.owner(), i2cClock)));
     }
@@ -101,11 +106,6 @@ public class TimingChecker {
                 .map(Limit::symbol)
                 .distinct()
                 .toList();
-    }
-
-    /** {@return the fastest clocks and strobes of an interface} */
-    public final BusRates rates(HostInterface hostInterface) {
-        return new BusRates(displayLimits(hostInterface));
     }
 
     /**
@@ -135,14 +135,14 @@ public class TimingChecker {
         return limits.stream().filter(limit -> limit.holdsOn(hostInterface)).toList();
     }
 
-    private LimitTable i2cTable(LimitTable.Owner owner, Optional<Reading> clock) {
+    private LimitTable i2cTable(LimitTable.Owner owner, Optional<Frequency> clock) {
         List<LimitTable> slowestFirst = tables.stream()
                 .filter(table -> table.owner() == owner && i2cMaximum(table).isPresent())
                 .sorted(Comparator.comparing(table -> i2cMaximum(table).orElseThrow()))
                 .toList();
         return slowestFirst.stream()
-                .filter(table -> clock.filter(
-                                known -> !known.isSurelyAbove(i2cMaximum(table).orElseThrow()))
+                .filter(table -> clock.filter(known ->
+                                known.toQuantity().compareTo(i2cMaximum(table).orElseThrow()) <= 0)
                         .isPresent())
                 .findFirst()
                 .orElse(slowestFirst.get(slowestFirst.size() - 1));

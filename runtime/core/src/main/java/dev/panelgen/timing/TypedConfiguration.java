@@ -17,13 +17,13 @@ public abstract class TypedConfiguration<C extends TypedConfiguration<C>> {
     }
 
     /**
-     * {@return this configuration, allowed to break the limit of that symbol} See {@link Waiver}.
+     * {@return this configuration, allowed to break the limit of that symbol} See {@link Configuration#waive}.
      *
      * @throws IllegalArgumentException if the reason is empty, or this interface has no such limit that can be waived
      */
     @SuppressWarnings("unchecked") // A subclass names itself as C.
     public final C waive(String symbol, String reason) {
-        inputs.waive(new Waiver(symbol, reason));
+        inputs.waive(symbol, reason);
         return (C) this;
     }
 

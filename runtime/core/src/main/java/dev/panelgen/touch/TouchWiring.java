@@ -9,8 +9,8 @@ import dev.panelgen.display.Size;
 import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
-import dev.panelgen.timing.Waiver;
 import dev.panelgen.timing.open.Refusal;
+import dev.panelgen.timing.rules.Report;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +135,7 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
      * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
      */
     public final W waive(String symbol, String reason) {
-        configuration.waive(new Waiver(symbol, reason));
+        configuration.waive(symbol, reason);
         return self();
     }
 
@@ -171,7 +171,7 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
     /** Returns the verdicts on the I2C rows, and refuses a bus that is known to break one. */
     final TimingReport checkClock() {
         bus.fixedClock().ifPresent(configuration::i2cClock);
-        TimingReport report = new TimingReport(
+        TimingReport report = new Report(
                 panel.module() + " touch",
                 configuration.check().results().stream()
                         .filter(result -> result.limit().measure().toString().startsWith("i2c."))

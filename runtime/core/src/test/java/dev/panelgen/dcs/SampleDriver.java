@@ -33,6 +33,7 @@ final class SampleDriver extends DcsDriver {
             "SAMPLE",
             new Size(4, 2),
             List.of(HostInterface.values()),
+            /* hasResetPin= */ true,
             List.of(LimitTable.of(
                     LimitTable.Owner.MODULE,
                     Limit.of("twc", Measure.SPI_PERIOD, Unit.NANOSECONDS, SOURCE)
@@ -50,7 +51,7 @@ final class SampleDriver extends DcsDriver {
                     Limit.of("trdm", Measure.PARALLEL_MEMORY_READ_PERIOD, Unit.NANOSECONDS, SOURCE)
                             .min(66))),
             new WireProtocol.Dcs(List.of(), 0x10, 0x11, 0x01, List.of(), List.of()),
-            Optional.empty());
+            Optional.empty()) {};
 
     private final Consumer<DcsInit> steps;
 
@@ -88,7 +89,8 @@ final class SampleDriver extends DcsDriver {
     }
 
     private static DcsWait rule(int after, int before, int millis) {
-        return new DcsWait("t", opcode(after), opcode(before), Duration.ofMillis(millis), new Source("sheet", ""));
+        return new DcsWait(
+                "t", opcode(after), opcode(before), Duration.ofMillis(millis), false, new Source("sheet", ""));
     }
 
     private static OptionalInt opcode(int code) {

@@ -109,6 +109,7 @@ final class SampleDriver extends EveDriver<SampleDriver.Frame> {
                 "SAMPLE",
                 new Size(4, 2),
                 List.of(HostInterface.values()),
+                /* hasResetPin= */ true,
                 List.of(LimitTable.of(
                         LimitTable.Owner.MODULE,
                         Limit.of("clock", Measure.SPI_CLOCK, Unit.MEGAHERTZ, source)
@@ -116,7 +117,7 @@ final class SampleDriver extends EveDriver<SampleDriver.Frame> {
                         Limit.of("boot", Measure.SPI_BOOT_CLOCK, Unit.MEGAHERTZ, source)
                                 .max(11))),
                 new WireProtocol.Eve(List.of(), 0x302000, 0x7C, 0x302188),
-                Optional.empty());
+                Optional.empty()) {};
     }
 
     static final class Wiring extends EveWiring<Wiring, SampleDriver> {

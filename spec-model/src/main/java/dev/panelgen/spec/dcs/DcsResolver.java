@@ -17,7 +17,7 @@ import dev.panelgen.spec.sheet.ProtocolKeys;
 import dev.panelgen.spec.sheet.Wirings;
 import dev.panelgen.spec.timing.DefaultRates;
 import dev.panelgen.spec.timing.Protocols;
-import dev.panelgen.timing.BusRates;
+import dev.panelgen.timing.rules.BusRates;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

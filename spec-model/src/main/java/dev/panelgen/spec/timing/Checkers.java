@@ -4,6 +4,7 @@ import dev.panelgen.spec.model.Datasheet;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.ModuleSpec;
+import dev.panelgen.spec.model.PinRole;
 import dev.panelgen.spec.model.RgbModule;
 import dev.panelgen.spec.model.Table;
 import dev.panelgen.timing.Limit;
@@ -53,6 +54,13 @@ public final class Checkers {
                 Optional.of(rgb.panel().typicalMode()));
     }
 
+    /** {@return whether the module's driver can be given a reset pin} */
+    public static boolean hasResetPin(ModuleSpec module) {
+        return module instanceof RgbModule rgb
+                ? rgb.hasPin(PinRole.RESET)
+                : module.datasheet().offers(PinRole.RESET);
+    }
+
     private static TimingChecker checker(
             ModuleSpec module, List<Table> controller, WireProtocol protocol, Optional<VideoMode> mode) {
         Datasheet sheet = module.datasheet();
@@ -64,7 +72,8 @@ public final class Checkers {
         sheet.touch()
                 .ifPresent(touch -> add(tables, Owner.TOUCH, touch.controller().timing(), limit -> true));
         add(tables, Owner.MODULE, sheet.electrical(), limit -> SUPPLIES.contains(limit.measure()));
-        return new TimingChecker(module.name(), sheet.size(), module.interfaces(), tables, protocol, mode);
+        return new TimingChecker(
+                module.name(), sheet.size(), module.interfaces(), hasResetPin(module), tables, protocol, mode) {};
     }
 
     private static void add(List<LimitTable> into, Owner owner, List<Table> tables, Predicate<Limit> kept) {

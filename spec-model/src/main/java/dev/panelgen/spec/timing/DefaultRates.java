@@ -6,7 +6,7 @@ import dev.panelgen.spec.model.Fact;
 import dev.panelgen.spec.model.Row;
 import dev.panelgen.spec.model.Table;
 import dev.panelgen.spec.sheet.ModuleFile;
-import dev.panelgen.timing.BusRates;
+import dev.panelgen.timing.rules.BusRates;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.Source;
 import java.util.LinkedHashMap;

@@ -4,6 +4,7 @@ import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Reading;
 import dev.panelgen.timing.Verdict;
+import dev.panelgen.timing.rules.Outcome;
 import dev.panelgen.timing.sequence.Tally;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
@@ -24,7 +25,7 @@ final class PairTally {
     private final Limit limit;
     private final Formula formula;
     private final @Nullable Judged[] judged = new Judged[REMEMBERED];
-    private @Nullable LimitResult worst;
+    private @Nullable Outcome worst;
     private long worstAt;
     private long count;
     private long violations;
@@ -42,7 +43,7 @@ final class PairTally {
         int slot = (int) (((first * 8191 + second) * 0x9E3779B97F4A7C15L) >>> 32) & (REMEMBERED - 1);
         Judged pair = judged[slot];
         if (pair == null || pair.first() != first || pair.second() != second) {
-            LimitResult result = LimitResult.of(limit, formula.of(first, second));
+            Outcome result = Outcome.of(limit, formula.of(first, second));
             if (worst == null || Tally.WORST_FIRST.compare(result, worst) < 0) {
                 worst = result;
                 worstAt = start;

@@ -1,10 +1,8 @@
 package dev.panelgen.timing.open;
 
-import dev.panelgen.timing.Breach;
-import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Measure;
-import dev.panelgen.units.Quantity;
+import dev.panelgen.timing.rules.Breach;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -32,20 +30,13 @@ public final class Refusal {
     /** {@return the leading failure with its value, bound and source, and the symbols of the others} */
     public static String describe(List<LimitResult> failures) {
         LimitResult first = leading(failures);
-        Limit limit = first.limit();
-        Quantity value = first.value().orElseThrow();
-        Quantity bound = limit.minimum()
-                .filter(least -> value.compareTo(least) < 0)
-                .or(limit::maximum)
-                .or(limit::typical)
-                .orElseThrow();
         List<String> others = failures.stream()
                 .map(LimitResult::symbol)
                 .filter(symbol -> !symbol.equals(first.symbol()))
                 .distinct()
                 .map(symbol -> '"' + symbol + '"')
                 .toList();
-        return new Breach(limit, value, bound) + alsoBroken(others);
+        return Breach.ofFailure(first.limit(), first.value().orElseThrow()) + alsoBroken(others);
     }
 
     private static String alsoBroken(List<String> symbols) {

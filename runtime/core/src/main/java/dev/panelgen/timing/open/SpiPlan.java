@@ -3,14 +3,15 @@ package dev.panelgen.timing.open;
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.display.DisplayException;
-import dev.panelgen.timing.BusRates;
 import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
-import dev.panelgen.timing.Waiver;
 import dev.panelgen.timing.WireProtocol;
+import dev.panelgen.timing.rules.BusRates;
+import dev.panelgen.timing.rules.Report;
+import dev.panelgen.timing.rules.Waiver;
 import dev.panelgen.units.Frequency;
 import java.util.EnumSet;
 import java.util.List;
@@ -48,14 +49,15 @@ public record SpiPlan(
             SpiBus bus,
             Optional<Frequency> chosen,
             List<Waiver> waivers) {
-        BusRates rates = checker.rates(hostInterface);
+        BusRates rates = BusRates.of(checker, hostInterface);
         Optional<Frequency> fixed = bus.fixedClock();
         Frequency write = fixed.or(() -> chosen).orElse(rates.writeClock().value());
         String subject = (fixed.isPresent() ? "the bus's fixed clock of " : "the SPI clock of ") + write;
         Configuration configuration = checker.configure(hostInterface).spiClock(write);
         List<LimitResult> excess = busFailures(configuration.check());
-        waivers.forEach(configuration::waive);
-        String tooFast = subject + " is above the " + rates.writeClock().value() + " allowed for writing: ";
+        waivers.forEach(waiver -> waiver.addTo(configuration));
+        String tooFast = subject + " is above the "
+                + BusRates.describe(rates.writeClock().value()) + " allowed for writing: ";
         if (fixed.isPresent()) {
             if (!excess.isEmpty()) {
                 throw refusal(
@@ -68,7 +70,8 @@ public record SpiPlan(
             if (!booting.isEmpty()) {
                 throw refusal(
                         checker,
-                        subject + " is above the " + rates.bootClock().value() + " allowed until the chip has booted: "
+                        subject + " is above the "
+                                + BusRates.describe(rates.bootClock().value()) + " allowed until the chip has booted: "
                                 + Refusal.describe(booting));
             }
             if (chosen.filter(clock -> write.compareTo(clock) > 0).isPresent()) {
@@ -81,9 +84,12 @@ public record SpiPlan(
                     .toList();
             Optional<String> readRefusal = reading.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(subject + " is above the " + rates.readClock().value() + " allowed for reading: "
+                    : Optional.of(subject + " is above the "
+                            + BusRates.describe(rates.readClock().value()) + " allowed for reading: "
                             + Refusal.describe(reading));
-            return new SpiPlan(write, write, write, write, readRefusal, withoutReads(report, reading));
+            TimingReport writing =
+                    Report.withdraw(report, reading::contains, "reads are refused: the bus cannot slow down");
+            return new SpiPlan(write, write, write, write, readRefusal, writing);
         }
         TimingReport report = configuration.check();
         List<LimitResult> failures = busFailures(report);
@@ -103,16 +109,6 @@ public record SpiPlan(
         return report.failures().stream()
                 .filter(failure -> failure.limit().measure().toString().startsWith("spi."))
                 .toList();
-    }
-
-    private static TimingReport withoutReads(TimingReport report, List<LimitResult> refused) {
-        return new TimingReport(
-                report.title(),
-                report.results().stream()
-                        .map(result -> refused.contains(result)
-                                ? LimitResult.notMeasured(result.limit(), "reads are refused: the bus cannot slow down")
-                                : result)
-                        .toList());
     }
 
     private static DisplayException refusal(TimingChecker checker, String reason) {

@@ -4,6 +4,7 @@ import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Reading;
 import dev.panelgen.timing.Verdict;
+import dev.panelgen.timing.rules.Outcome;
 import dev.panelgen.units.Dimension;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
@@ -103,7 +104,7 @@ public final class Tally {
     }
 
     private LimitResult result(long ticks, long start) {
-        return LimitResult.of(limit, reading(ticks)).seen(new LimitResult.Occurrence(time(start), count, violations));
+        return Outcome.of(limit, reading(ticks)).seen(new LimitResult.Occurrence(time(start), count, violations));
     }
 
     private Reading reading(long ticks) {
@@ -115,7 +116,20 @@ public final class Tally {
                     Optional.of(new Quantity(length.amount().plus(uncertainty.base()), Unit.SECONDS)));
         }
         Reading reading = Reading.within(length, uncertainty);
-        return isFrequency() ? reading.toFrequency() : reading;
+        return isFrequency() ? frequencyOf(reading) : reading;
+    }
+
+    private static Reading frequencyOf(Reading period) {
+        return new Reading(
+                hertz(period.value()),
+                period.greatest().map(Tally::hertz).orElse(Quantity.of(0, Unit.HERTZ)),
+                Optional.of(period.least())
+                        .filter(least -> least.amount().signum() > 0)
+                        .map(Tally::hertz));
+    }
+
+    private static Quantity hertz(Quantity period) {
+        return new Quantity(Rational.ONE.dividedBy(period.in(Unit.SECONDS).amount()), Unit.HERTZ);
     }
 
     /** Undoes a file's rounding of samples to ticks: at 24 MHz, 416 and 417 ticks of 100 ps are both one sample. */

@@ -6,6 +6,8 @@ import dev.panelgen.simulator.ProtocolViolation;
 import dev.panelgen.simulator.recording.Notation;
 import dev.panelgen.simulator.wire.Board;
 import dev.panelgen.timing.VideoMode;
+import dev.panelgen.timing.rules.Breach;
+import dev.panelgen.units.Quantity;
 import java.time.Duration;
 import java.util.List;
 
@@ -82,7 +84,8 @@ final class Glass {
     }
 
     private void require(RgbWait wait, long waited, long now, String event, String since) {
-        if (!wait.allows(Duration.ofNanos(waited))) {
+        if (Breach.of(wait.toLimit(event), Quantity.of(Duration.ofNanos(waited)))
+                .isPresent()) {
             throw board.violation(
                     now,
                     event + " " + Notation.time(waited) + " after " + since,

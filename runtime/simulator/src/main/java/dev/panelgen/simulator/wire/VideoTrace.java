@@ -1,12 +1,12 @@
 package dev.panelgen.simulator.wire;
 
 import dev.panelgen.simulator.recording.Trace;
-import dev.panelgen.timing.Breach;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.VideoMode;
-import dev.panelgen.timing.VideoRules;
+import dev.panelgen.timing.rules.Breach;
+import dev.panelgen.timing.rules.VideoRules;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Unit;
 import java.awt.image.BufferedImage;

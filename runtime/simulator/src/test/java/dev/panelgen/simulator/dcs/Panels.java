@@ -39,8 +39,8 @@ final class Panels {
                 glass,
                 Duration.ofNanos(10_000),
                 List.of(
-                        new DcsWait("reset-to-command", none, none, Duration.ofMillis(5), source),
-                        new DcsWait("reset-to-wake", none, sleepOut, Duration.ofMillis(120), source),
+                        new DcsWait("reset-to-command", none, none, Duration.ofMillis(5), false, source),
+                        new DcsWait("reset-to-wake", none, sleepOut, Duration.ofMillis(120), false, source),
                         new DcsWait(
                                 "restart-to-wake",
                                 OptionalInt.of(0x01),
@@ -48,7 +48,7 @@ final class Panels {
                                 Duration.ofMillis(120),
                                 true,
                                 source),
-                        new DcsWait("wake-to-command", sleepOut, none, Duration.ofMillis(5), source),
-                        new DcsWait("wake-to-sleep", sleepOut, sleepIn, Duration.ofMillis(120), source)));
+                        new DcsWait("wake-to-command", sleepOut, none, Duration.ofMillis(5), false, source),
+                        new DcsWait("wake-to-sleep", sleepOut, sleepIn, Duration.ofMillis(120), false, source)));
     }
 }

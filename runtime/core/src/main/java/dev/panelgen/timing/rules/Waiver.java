@@ -1,11 +1,13 @@
-package dev.panelgen.timing;
+package dev.panelgen.timing.rules;
 
+import dev.panelgen.timing.Configuration;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Measure;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A user's decision to break one limit. A waiver of a clock or its period also covers the high, low, set-up and hold
- * times that follow from that clock.
+ * A user's decision to break one limit, as {@link Configuration#waive} takes it.
  *
  * @param symbol the limit as a report names it, or {@code spi.clock} for whatever the datasheet calls that
  * @param reason why that is acceptable, which the report shows
@@ -37,7 +39,7 @@ public record Waiver(String symbol, String reason) {
     }
 
     /** Refuses a symbol that names none of the limits, or one that no waiver lifts. */
-    void requireAmong(List<Limit> limits, String subject) {
+    public void requireAmong(List<Limit> limits, String subject) {
         List<Limit> named = limits.stream().filter(this::names).toList();
         if (named.isEmpty()) {
             throw new IllegalArgumentException(subject + " has no limit '" + symbol + "' to waive; it has "
@@ -55,7 +57,8 @@ public record Waiver(String symbol, String reason) {
         }
     }
 
-    boolean covers(Limit limit, List<Limit> limits) {
+    /** {@return whether this lifts one of those limits} */
+    public boolean covers(Limit limit, List<Limit> limits) {
         return isWaivable(limit)
                 && (names(limit) || limits.stream().filter(this::names).anyMatch(named -> follows(limit, named)));
     }
@@ -69,9 +72,7 @@ public record Waiver(String symbol, String reason) {
         if (PIXEL_CLOCK.contains(clock.measure())) {
             return VideoRules.dependsOnClock(limit);
         }
-        return Signal.deciding(limit)
-                .filter(signal -> signal.whole.contains(clock.measure()))
-                .isPresent();
+        return Signal.deciding(limit).filter(signal -> signal.isWhole(clock)).isPresent();
     }
 
     private static boolean isWaivable(Limit limit) {
@@ -85,5 +86,10 @@ public record Waiver(String symbol, String reason) {
     @Override
     public String toString() {
         return symbol + ": " + reason;
+    }
+
+    /** Adds this to a configuration, which refuses it unless it has such a limit. */
+    public void addTo(Configuration configuration) {
+        configuration.waive(symbol, reason);
     }
 }

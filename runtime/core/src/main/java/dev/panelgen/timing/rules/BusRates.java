@@ -1,11 +1,18 @@
-package dev.panelgen.timing;
+package dev.panelgen.timing.rules;
 
+import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.Strobe;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Measure;
+import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.units.Dimension;
 import dev.panelgen.units.Duty;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +37,21 @@ public final class BusRates {
     /** Takes the limits that hold on one interface. */
     public BusRates(List<Limit> limits) {
         this.limits = List.copyOf(limits);
+    }
+
+    /** {@return the rates of a module on an interface} */
+    public static BusRates of(TimingChecker checker, HostInterface hostInterface) {
+        return new BusRates(checker.displayLimits(hostInterface));
+    }
+
+    /** {@return a highest clock in prose, rounded down where it is the endless reciprocal of a period} */
+    public static String describe(Frequency most) {
+        BigDecimal hertz = BigDecimal.valueOf(most.hertz()).stripTrailingZeros();
+        return hertz.precision() <= 5
+                ? most.toString()
+                : Frequency.ofHertz(hertz.round(new MathContext(3, RoundingMode.DOWN))
+                                .longValueExact())
+                        .toString();
     }
 
     /** {@return the fastest SPI clock for writing, at a duty of one half} */
@@ -80,7 +102,7 @@ public final class BusRates {
     private Optional<Rate<Frequency>> fastest(Signal signal) {
         return limits.stream()
                 .filter(signal::decides)
-                .sorted(Comparator.comparing(limit -> !signal.whole.contains(limit.measure())))
+                .sorted(Comparator.comparing(limit -> !signal.isWhole(limit)))
                 .flatMap(limit -> fastestHertz(signal, limit)
                         .filter(hertz -> hertz.signum() > 0 && hertz.compareTo(FASTEST_HERTZ) <= 0)
                         .map(hertz -> new Rate<>(new Frequency(Math.max(1, hertz.floor())), Optional.of(limit)))

@@ -1,5 +1,8 @@
-package dev.panelgen.timing;
+package dev.panelgen.timing.rules;
 
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Measure;
+import dev.panelgen.timing.VideoMode;
 import dev.panelgen.units.Dimension;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Unit;
@@ -17,7 +20,7 @@ public final class VideoRules {
     /** {@return the printed rows that the mode breaks, in their order} Rows that a mode does not decide are skipped. */
     public static List<Breach> check(VideoMode mode, List<Limit> limits) {
         return limits.stream()
-                .flatMap(limit -> valueOf(mode, limit).flatMap(value -> breach(limit, value)).stream())
+                .flatMap(limit -> valueOf(mode, limit).flatMap(value -> Breach.of(limit, value)).stream())
                 .toList();
     }
 
@@ -47,24 +50,16 @@ public final class VideoRules {
         return Optional.ofNullable(value).map(found -> found.in(limit.unit()));
     }
 
-    static boolean decides(Limit limit) {
+    /** {@return whether a mode decides a row} */
+    public static boolean decides(Limit limit) {
         return dependsOnClock(limit) || COUNTS.contains(limit.measure());
     }
 
-    static boolean dependsOnClock(Limit limit) {
+    /** {@return whether the pixel clock changes what a mode makes of a row} */
+    public static boolean dependsOnClock(Limit limit) {
         return limit.measure() == Measure.PIXEL_CLOCK
                 || limit.measure() == Measure.PIXEL_PERIOD
                 || (COUNTS.contains(limit.measure()) && limit.unit().dimension() == Dimension.TIME);
-    }
-
-    private static Optional<Breach> breach(Limit limit, Quantity value) {
-        if (limit.judge(Reading.exact(value)) != Verdict.FAIL) {
-            return Optional.empty();
-        }
-        return limit.lowerBound()
-                .filter(least -> value.compareTo(least) < 0)
-                .or(limit::upperBound)
-                .map(bound -> new Breach(limit, value, bound));
     }
 
     private static int backPorch(VideoMode.Axis axis, Limit limit) {

@@ -1,5 +1,6 @@
-package dev.panelgen.timing;
+package dev.panelgen.timing.rules;
 
+import dev.panelgen.timing.Limit;
 import java.util.Optional;
 
 /** The rows that neither a configuration nor the wires' logic levels can decide. */

@@ -1,9 +1,14 @@
-package dev.panelgen.timing;
+package dev.panelgen.timing.rules;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Measure;
+import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.Polarities.Level;
+import dev.panelgen.timing.Source;
+import dev.panelgen.timing.VideoMode;
 import dev.panelgen.timing.VideoMode.Axis;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Unit;

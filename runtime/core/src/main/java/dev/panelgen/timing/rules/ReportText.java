@@ -1,5 +1,10 @@
-package dev.panelgen.timing;
+package dev.panelgen.timing.rules;
 
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.LimitResult;
+import dev.panelgen.timing.Reading;
+import dev.panelgen.timing.TimingReport;
+import dev.panelgen.timing.Verdict;
 import dev.panelgen.units.Quantity;
 import dev.panelgen.units.Rational;
 import dev.panelgen.units.Unit;
@@ -82,7 +87,7 @@ final class ReportText {
     }
 
     /** Rounds a value, but never onto a bound that it differs from. */
-    static String distinct(Quantity value, Limit limit) {
+    private static String distinct(Quantity value, Limit limit) {
         for (int count = DIGITS; ; count++) {
             BigDecimal shown = digits(value.amount(), count);
             Optional<Integer> side = side(new Quantity(Rational.of(shown), value.unit()), limit);
@@ -96,13 +101,13 @@ final class ReportText {
         return limit.margin(value).map(margin -> margin.amount().signum());
     }
 
-    static String bounds(Limit limit) {
+    private static String bounds(Limit limit) {
         List<String> cells = new ArrayList<>();
         limit.minimum().ifPresent(least -> cells.add("min " + least));
         limit.maximum().ifPresent(most -> cells.add("max " + most));
         if (cells.isEmpty()) {
             cells.add(limit.typical()
-                    .map(typical -> (limit.lowerBound().isPresent() ? "exactly " : "typ ") + typical)
+                    .map(typical -> (limit.margin(typical).isPresent() ? "exactly " : "typ ") + typical)
                     .orElse("-"));
         }
         return String.join(", ", cells)

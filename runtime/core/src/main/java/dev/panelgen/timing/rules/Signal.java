@@ -1,6 +1,8 @@
-package dev.panelgen.timing;
+package dev.panelgen.timing.rules;
 
 import dev.panelgen.bus.Strobe;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Measure;
 import dev.panelgen.units.Duty;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Quantity;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
  * as it rises, so its set-up is the low time and its hold the high time.
  */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-enum Signal {
+public enum Signal {
     SPI_WRITE(
             List.of(Measure.SPI_CLOCK, Measure.SPI_PERIOD),
             List.of(Measure.SPI_LOW, Measure.SPI_DATA_SETUP),
@@ -46,16 +48,23 @@ enum Signal {
         this.high = high;
     }
 
-    static Optional<Signal> deciding(Limit limit) {
+    /** {@return the signal from which a row follows, if any} */
+    public static Optional<Signal> deciding(Limit limit) {
         return Stream.of(values()).filter(signal -> signal.decides(limit)).findFirst();
     }
 
-    boolean decides(Limit limit) {
-        return whole.contains(limit.measure()) || low.contains(limit.measure()) || high.contains(limit.measure());
+    /** {@return whether a row limits the whole cycle, and not one half} */
+    public boolean isWhole(Limit limit) {
+        return whole.contains(limit.measure());
     }
 
-    /** Returns what a clock makes of one of this signal's rows. */
-    Quantity valueOf(Limit limit, Frequency clock, Duty duty) {
+    /** {@return whether a row follows from this signal} */
+    public boolean decides(Limit limit) {
+        return isWhole(limit) || low.contains(limit.measure()) || high.contains(limit.measure());
+    }
+
+    /** {@return what a clock makes of one of this signal's rows} */
+    public Quantity valueOf(Limit limit, Frequency clock, Duty duty) {
         if (limit.measure().dimensions().contains(Unit.HERTZ.dimension())) {
             return clock.toQuantity();
         }
@@ -64,8 +73,8 @@ enum Signal {
         return part(limit, period.minus(highTime), highTime);
     }
 
-    /** Returns what a strobe makes of one of this signal's rows. */
-    Quantity valueOf(Limit limit, Strobe strobe) {
+    /** {@return what a strobe makes of one of this signal's rows} */
+    public Quantity valueOf(Limit limit, Strobe strobe) {
         return part(
                 limit,
                 Quantity.of(strobe.low()).base(),
