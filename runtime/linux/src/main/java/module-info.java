@@ -7,5 +7,5 @@ module dev.panelgen.linux {
     exports dev.panelgen.linux;
 
     provides dev.panelgen.device.DeviceProvider with
-            dev.panelgen.linux.LinuxDevices;
+            dev.panelgen.linux.provider.LinuxDevices;
 }

@@ -1,8 +1,12 @@
-package dev.panelgen.linux;
+package dev.panelgen.linux.provider;
 
 import dev.panelgen.bus.BusException;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.device.DeviceProvider;
+import dev.panelgen.linux.GpioChip;
+import dev.panelgen.linux.LinuxFramebuffer;
+import dev.panelgen.linux.LinuxI2c;
+import dev.panelgen.linux.LinuxSpi;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
