@@ -34,7 +34,10 @@ class ArchitectureTest {
                 .and(resideOutsideOfPackage("dev.panelgen.simulator.benchmark.."))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(
-                                "dev.panelgen.pixel..", "dev.panelgen.spec..", "dev.panelgen.dcs.link..")
+                                "dev.panelgen.pixel..",
+                                "dev.panelgen.spec..",
+                                "dev.panelgen.dcs.link..",
+                                "dev.panelgen.dcs.geometry..")
                         .or(nameMatching(
                                 "dev\\.panelgen\\.(dcs|eve|rgb|touch)\\.\\w*(Driver|Protocol|Wiring|Frame|Chip)\\b.*")))
                 .check(CLASSES);

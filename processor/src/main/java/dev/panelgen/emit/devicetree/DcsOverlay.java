@@ -1,8 +1,8 @@
 package dev.panelgen.emit.devicetree;
 
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.dcs.AddressOrder;
-import dev.panelgen.dcs.Glass;
+import dev.panelgen.dcs.geometry.Orientation;
+import dev.panelgen.display.Rotation;
 import dev.panelgen.display.Size;
 import dev.panelgen.failure.Failure;
 import dev.panelgen.failure.GenerationException;
@@ -115,17 +115,13 @@ final class DcsOverlay {
     }
 
     private static void timing(DcsModule module, Node timing) {
-        Glass glass = module.panel().glass();
-        AddressOrder order = glass.upright();
-        Size memory = module.panel().memory();
-        Size covered = glass.sizeInMemory();
-        int column = order.mirrorX() ? memory.width() - covered.width() - glass.column() : glass.column();
-        int row = order.mirrorY() ? memory.height() - covered.height() - glass.row() : glass.row();
-        timing.number("hactive", glass.size().width())
-                .number("vactive", glass.size().height())
+        Size size = module.panel().glass().size();
+        Orientation upright = Orientation.of(module.panel(), Rotation.DEGREES_0);
+        timing.number("hactive", size.width())
+                .number("vactive", size.height())
                 .comment("For this driver the back porches are the address of the top left pixel.")
-                .number("hback-porch", order.exchanged() ? row : column)
-                .number("vback-porch", order.exchanged() ? column : row)
+                .number("hback-porch", upright.firstColumn())
+                .number("vback-porch", upright.firstPage())
                 .comment("The binding needs the rest, as zeros.");
         Stream.of("clock-frequency", "hfront-porch", "hsync-len", "vfront-porch", "vsync-len")
                 .forEach(name -> timing.number(name, 0));

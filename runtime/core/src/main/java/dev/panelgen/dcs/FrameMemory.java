@@ -2,6 +2,7 @@ package dev.panelgen.dcs;
 
 import dev.panelgen.dcs.DcsProtocol.Field;
 import dev.panelgen.dcs.DcsProtocol.Role;
+import dev.panelgen.dcs.geometry.Orientation;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.display.Size;
 import dev.panelgen.pixel.PixelStream;

@@ -1,5 +1,8 @@
-package dev.panelgen.dcs;
+package dev.panelgen.dcs.geometry;
 
+import dev.panelgen.dcs.AddressOrder;
+import dev.panelgen.dcs.DcsPanel;
+import dev.panelgen.dcs.Glass;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.display.Size;
 
@@ -10,8 +13,9 @@ import dev.panelgen.display.Size;
  * @param firstColumn the column address of the screen's left edge
  * @param firstPage the page address of its top edge
  */
-record Orientation(AddressOrder order, int firstColumn, int firstPage) {
-    static Orientation of(DcsPanel panel, Rotation rotation) {
+public record Orientation(AddressOrder order, int firstColumn, int firstPage) {
+    /** {@return the orientation of a module's screen in a rotation} */
+    public static Orientation of(DcsPanel panel, Rotation rotation) {
         Glass glass = panel.glass();
         AddressOrder order = glass.upright();
         for (int degrees = 0; degrees < rotation.degrees(); degrees += 90) {
