@@ -467,7 +467,7 @@ public final class ILI9341V {
      * @param dpi Format on the RGB interface (DPI)
      * @param dbi Format on SPI and 8080 (DBI)
      */
-    public void colmod(RddcolmodDpi dpi, RddstDbi dbi) {
+    public void colmod(ColmodDpi dpi, ColmodDbi dbi) {
         channel.write(Command.COLMOD, dpi.value() << 4 | dbi.value());
     }
 
@@ -1190,7 +1190,7 @@ public final class ILI9341V {
      *
      * @param ratio The multiple of VCI (ratio)
      */
-    public void pumpRatio(PumpRatioRatio ratio) {
+    public void pumpRatio(PumpRatio ratio) {
         channel.write(Command.PUMP_RATIO, ratio.value() << 4);
     }
 
@@ -1502,7 +1502,7 @@ public final class ILI9341V {
      * @param tearingMode the tearing-mode bit
      */
     public record Rddst(boolean boosterOn, boolean my, boolean mx, boolean mv, boolean ml,
-            boolean bgr, boolean mh, Optional<RddstDbi> dbi, boolean idle, boolean partial,
+            boolean bgr, boolean mh, Optional<ColmodDbi> dbi, boolean idle, boolean partial,
             boolean awake, boolean normal, boolean displayOn, boolean tearingOn, int gamma,
             RddstTearingMode tearingMode) {
         /**
@@ -1520,7 +1520,7 @@ public final class ILI9341V {
                     (word1 & 0x08000000) != 0,
                     (word1 & 0x04000000) != 0,
                     (word1 & 0x02000000) != 0,
-                    RddstDbi.of((int) (word1 >> 20 & 0x07)),
+                    ColmodDbi.of((int) (word1 >> 20 & 0x07)),
                     (word1 & 0x080000) != 0,
                     (word1 & 0x040000) != 0,
                     (word1 & 0x020000) != 0,
@@ -1595,7 +1595,7 @@ public final class ILI9341V {
      * @param dpi Format on the RGB interface (DPI); empty for a reserved value
      * @param dbi Format on SPI and 8080 (DBI); empty for a reserved value
      */
-    public record Rddcolmod(boolean rim, Optional<RddcolmodDpi> dpi, Optional<RddstDbi> dbi) {
+    public record Rddcolmod(boolean rim, Optional<ColmodDpi> dpi, Optional<ColmodDbi> dbi) {
         /**
          * {@return the fields of a reply}
          *
@@ -1604,8 +1604,8 @@ public final class ILI9341V {
         private static Rddcolmod of(int[] bytes) {
             return new Rddcolmod(
                     (bytes[0] & 0x80) != 0,
-                    RddcolmodDpi.of(bytes[0] >> 4 & 0x07),
-                    RddstDbi.of(bytes[0] & 0x07));
+                    ColmodDpi.of(bytes[0] >> 4 & 0x07),
+                    ColmodDbi.of(bytes[0] & 0x07));
         }
     }
 
@@ -1852,126 +1852,6 @@ public final class ILI9341V {
     }
 
     /**
-     * The values of DBI in RDDST (ILI9341 specification).
-     *
-     * <p>Pixel format.
-     */
-    public enum RddstDbi {
-        /** DBI = 5: BITS_16. */
-        BITS_16(5),
-
-        /** DBI = 6: BITS_18. */
-        BITS_18(6);
-
-        /** Made once, so that a read allocates nothing. */
-        private static final List<Optional<RddstDbi>> answers = Arrays.stream(values()).map(Optional::of).toList();
-
-        private final int value;
-
-        RddstDbi(int value) {
-            this.value = value;
-        }
-
-        /** {@return the field's value} */
-        public int value() {
-            return value;
-        }
-
-        /**
-         * {@return the constant for a value, unless that is reserved}
-         *
-         * @param value the field's value
-         */
-        private static Optional<RddstDbi> of(int value) {
-            for (int i = 0; i < answers.size(); i++) {
-                if (answers.get(i).orElseThrow().value == value) {
-                    return answers.get(i);
-                }
-            }
-            return Optional.empty();
-        }
-    }
-
-    /** The values of tearing-mode in RDDST (ILI9341 specification). */
-    public enum RddstTearingMode {
-        /** tearing-mode = 0: FRAME. */
-        FRAME(0),
-
-        /** tearing-mode = 1: FRAME_AND_LINES. */
-        FRAME_AND_LINES(1);
-
-        /** Made once, so that a read allocates nothing. */
-        private static final List<Optional<RddstTearingMode>> answers = Arrays.stream(values()).map(Optional::of)
-                .toList();
-
-        private final int value;
-
-        RddstTearingMode(int value) {
-            this.value = value;
-        }
-
-        /** {@return the field's value} */
-        public int value() {
-            return value;
-        }
-
-        /**
-         * {@return the constant for a value, unless that is reserved}
-         *
-         * @param value the field's value
-         */
-        private static Optional<RddstTearingMode> of(int value) {
-            for (int i = 0; i < answers.size(); i++) {
-                if (answers.get(i).orElseThrow().value == value) {
-                    return answers.get(i);
-                }
-            }
-            return Optional.empty();
-        }
-    }
-
-    /**
-     * The values of DPI in RDDCOLMOD (ILI9341 specification).
-     *
-     * <p>Format on the RGB interface.
-     */
-    public enum RddcolmodDpi {
-        /** DPI = 5: BITS_16. */
-        BITS_16(5),
-
-        /** DPI = 6: BITS_18. */
-        BITS_18(6);
-
-        /** Made once, so that a read allocates nothing. */
-        private static final List<Optional<RddcolmodDpi>> answers = Arrays.stream(values()).map(Optional::of).toList();
-
-        private final int value;
-
-        RddcolmodDpi(int value) {
-            this.value = value;
-        }
-
-        /** {@return the field's value} */
-        public int value() {
-            return value;
-        }
-
-        /**
-         * {@return the constant for a value, unless that is reserved}
-         *
-         * @param value the field's value
-         */
-        private static Optional<RddcolmodDpi> of(int value) {
-            for (int i = 0; i < answers.size(); i++) {
-                if (answers.get(i).orElseThrow().value == value) {
-                    return answers.get(i);
-                }
-            }
-            return Optional.empty();
-        }
-    }
-
-    /**
      * The values of GC in GAMSET (ILI9341 specification).
      *
      * <p>The curve.
@@ -2157,6 +2037,88 @@ public final class ILI9341V {
         /** {@return the field's value} */
         public int value() {
             return value;
+        }
+    }
+
+    /**
+     * The values of DPI in COLMOD (ILI9341 specification).
+     *
+     * <p>Format on the RGB interface.
+     */
+    public enum ColmodDpi {
+        /** DPI = 5: BITS_16. */
+        BITS_16(5),
+
+        /** DPI = 6: BITS_18. */
+        BITS_18(6);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<ColmodDpi>> answers = Arrays.stream(values()).map(Optional::of).toList();
+
+        private final int value;
+
+        ColmodDpi(int value) {
+            this.value = value;
+        }
+
+        /** {@return the field's value} */
+        public int value() {
+            return value;
+        }
+
+        /**
+         * {@return the constant for a value, unless that is reserved}
+         *
+         * @param value the field's value
+         */
+        private static Optional<ColmodDpi> of(int value) {
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The values of DBI in COLMOD (ILI9341 specification).
+     *
+     * <p>Format on SPI and 8080.
+     */
+    public enum ColmodDbi {
+        /** DBI = 5: BITS_16. */
+        BITS_16(5),
+
+        /** DBI = 6: BITS_18. */
+        BITS_18(6);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<ColmodDbi>> answers = Arrays.stream(values()).map(Optional::of).toList();
+
+        private final int value;
+
+        ColmodDbi(int value) {
+            this.value = value;
+        }
+
+        /** {@return the field's value} */
+        public int value() {
+            return value;
+        }
+
+        /**
+         * {@return the constant for a value, unless that is reserved}
+         *
+         * @param value the field's value
+         */
+        private static Optional<ColmodDbi> of(int value) {
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -2679,7 +2641,7 @@ public final class ILI9341V {
      *
      * <p>The multiple of VCI.
      */
-    public enum PumpRatioRatio {
+    public enum PumpRatio {
         /** ratio = 2: TIMES_2. */
         TIMES_2(2),
 
@@ -2688,13 +2650,51 @@ public final class ILI9341V {
 
         private final int value;
 
-        PumpRatioRatio(int value) {
+        PumpRatio(int value) {
             this.value = value;
         }
 
         /** {@return the field's value} */
         public int value() {
             return value;
+        }
+    }
+
+    /** The values of tearing-mode in RDDST (ILI9341 specification). */
+    public enum RddstTearingMode {
+        /** tearing-mode = 0: FRAME. */
+        FRAME(0),
+
+        /** tearing-mode = 1: FRAME_AND_LINES. */
+        FRAME_AND_LINES(1);
+
+        /** Made once, so that a read allocates nothing. */
+        private static final List<Optional<RddstTearingMode>> answers = Arrays.stream(values()).map(Optional::of)
+                .toList();
+
+        private final int value;
+
+        RddstTearingMode(int value) {
+            this.value = value;
+        }
+
+        /** {@return the field's value} */
+        public int value() {
+            return value;
+        }
+
+        /**
+         * {@return the constant for a value, unless that is reserved}
+         *
+         * @param value the field's value
+         */
+        private static Optional<RddstTearingMode> of(int value) {
+            for (int i = 0; i < answers.size(); i++) {
+                if (answers.get(i).orElseThrow().value == value) {
+                    return answers.get(i);
+                }
+            }
+            return Optional.empty();
         }
     }
 }

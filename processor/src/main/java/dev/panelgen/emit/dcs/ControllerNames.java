@@ -12,6 +12,7 @@ import dev.panelgen.spec.model.DcsController;
 import dev.panelgen.spec.model.Field;
 import dev.panelgen.spec.model.Layout;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,28 +32,36 @@ final class ControllerNames {
         type = ClassName.get(packageName, JavaNames.part(controller.part().name()));
         Scope scope = new Scope(type.simpleName(), "Object", "Override", "String", "Optional", "Arrays");
         commandEnum = type.nestedClass(scope.claim("Command"));
-        for (DcsCommand command : withMethods(controller)) {
-            String prefix = JavaNames.type(command.name());
+        List<DcsCommand> commands = withMethods(controller);
+        for (DcsCommand command : commands) {
             if (!fields(command.reply()).isEmpty()) {
-                replies.put(command.opcode(), type.nestedClass(scope.claim(prefix)));
-            }
-            for (Field field : fields(command.isRead() ? command.reply() : command.parameters())) {
-                if (!field.values().isEmpty()) {
-                    NamedField first = enums.get(key(field));
-                    enums.put(
-                            key(field),
-                            first == null
-                                    ? new NamedField(
-                                            type.nestedClass(
-                                                    scope.claim(JavaNames.type(command.name() + " " + field.name()))),
-                                            command,
-                                            field,
-                                            command.isRead())
-                                    : new NamedField(
-                                            first.type, first.command, first.field, first.read || command.isRead()));
-                }
+                replies.put(command.opcode(), type.nestedClass(scope.claim(JavaNames.type(command.name()))));
             }
         }
+        // A shared enum is named for a command that takes it, since that is where a program spells it out.
+        commands.stream()
+                .sorted(Comparator.comparing(DcsCommand::isRead))
+                .forEach(command -> nameEnums(command, scope));
+    }
+
+    private void nameEnums(DcsCommand command, Scope scope) {
+        for (Field field : fields(command.isRead() ? command.reply() : command.parameters())) {
+            if (!field.values().isEmpty()) {
+                NamedField first = enums.computeIfAbsent(
+                        key(field),
+                        key -> new NamedField(
+                                type.nestedClass(scope.claim(enumName(command, field))), command, field, false));
+                enums.put(
+                        key(field),
+                        new NamedField(first.type, first.command, first.field, first.read || command.isRead()));
+            }
+        }
+    }
+
+    /** The field RATIO of PUMP_RATIO gives PumpRatio. A read's name is taken by its reply, so there it is repeated. */
+    private static String enumName(DcsCommand command, Field field) {
+        boolean repeats = ("_" + JavaNames.constant(command.name())).endsWith("_" + JavaNames.constant(field.name()));
+        return JavaNames.type(repeats && !command.isRead() ? command.name() : command.name() + " " + field.name());
     }
 
     static List<DcsCommand> withMethods(DcsController controller) {
