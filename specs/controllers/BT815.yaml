@@ -981,12 +981,14 @@ commands:
   CMD_CALIBRATE:
     code: 0x15
     size: 8
+    swaps: true
     title: Calibrates the chip's own touch engine
     results: { ok: success }
     note: It blocks until that engine sees taps, which it never does where touch is wired to the host.
   CMD_SPINNER:
     code: 0x16
     size: 12
+    swaps: true
     title: Shows a spinner around a point until CMD_STOP
     arguments:
       x: column
@@ -1164,6 +1166,7 @@ commands:
   CMD_SCREENSAVER:
     code: 0x2F
     size: 4
+    swaps: true
     java-name: screen-saver
     title: Moves the vertex in REG_MACRO_0 about until CMD_STOP
     assumed: What it moves is common knowledge that no source confirmed.
@@ -1182,8 +1185,10 @@ commands:
   CMD_LOGO:
     code: 0x31
     size: 4
+    writes-memory: true
+    swaps: true
     title: Plays the maker's logo
-    assumed: One source says that it has ended when both FIFO pointers read 0.
+    assumed: One source says that it has ended when both FIFO pointers read 0. It is taken to overwrite graphics memory.
   CMD_COLDSTART: { code: 0x32, size: 4, java-name: cold-start, title: Resets the coprocessor's state }
   CMD_GETMATRIX:
     code: 0x33
@@ -1234,6 +1239,7 @@ commands:
     code: 0x3A
     size: 8
     writes-memory: true
+    swaps: true
     java-name: play-video
     title: Plays a motion-JPEG AVI file
     arguments:

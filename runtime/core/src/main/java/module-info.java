@@ -14,12 +14,12 @@ module dev.panelgen.runtime {
     exports dev.panelgen.monitor;
     exports dev.panelgen.rgb;
     exports dev.panelgen.timing;
-    exports dev.panelgen.timing.rules to
-            dev.panelgen.simulator;
     exports dev.panelgen.touch;
     exports dev.panelgen.units;
     exports dev.panelgen.file to
             dev.panelgen.simulator;
     exports dev.panelgen.relay to
+            dev.panelgen.simulator;
+    exports dev.panelgen.timing.rules to
             dev.panelgen.simulator;
 }

@@ -42,7 +42,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame bitmapSource(int address) {
-        return putWord(0x01000000 | unsigned("BITMAP_SOURCE address", address, 24));
+        return putWord(0x01000000 | check.unsigned("BITMAP_SOURCE address", address, 24));
     }
 
     /**
@@ -52,7 +52,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame clearColorRgb(int rgb) {
-        return putWord(0x02000000 | withoutAlpha(rgb));
+        return putWord(0x02000000 | check.withoutAlpha(rgb));
     }
 
     /**
@@ -62,7 +62,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame tag(int tag) {
-        return putWord(0x03000000 | unsigned("TAG tag", tag, 8));
+        return putWord(0x03000000 | check.unsigned("TAG tag", tag, 8));
     }
 
     /**
@@ -72,7 +72,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame colorRgb(int rgb) {
-        return putWord(0x04000000 | withoutAlpha(rgb));
+        return putWord(0x04000000 | check.withoutAlpha(rgb));
     }
 
     /**
@@ -86,7 +86,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame bitmapHandle(int handle) {
-        return putWord(0x05000000 | unsigned("BITMAP_HANDLE handle", handle, 5));
+        return putWord(0x05000000 | check.unsigned("BITMAP_HANDLE handle", handle, 5));
     }
 
     /**
@@ -98,7 +98,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame cell(int cell) {
-        return putWord(0x06000000 | unsigned("CELL cell", cell, 7));
+        return putWord(0x06000000 | check.unsigned("CELL cell", cell, 7));
     }
 
     /**
@@ -114,8 +114,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame bitmapLayout(BT815.Format format, int stride, int height) {
         putWord(0x07000000
                 | format.value() << 19
-                | (unsigned("BITMAP_LAYOUT stride", stride, 12) & 0x03FF) << 9
-                | (unsigned("BITMAP_LAYOUT height", height, 11) & 0x01FF));
+                | (check.unsigned("BITMAP_LAYOUT stride", stride, 12) & 0x03FF) << 9
+                | (check.unsigned("BITMAP_LAYOUT height", height, 11) & 0x01FF));
         return putWord(0x28000000
                 | (stride >> 10) << 2
                 | (height >> 9));
@@ -141,8 +141,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
                 | filter.value() << 20
                 | wrapX.value() << 19
                 | wrapY.value() << 18
-                | (unsigned("BITMAP_SIZE width", width, 11) & 0x01FF) << 9
-                | (unsigned("BITMAP_SIZE height", height, 11) & 0x01FF));
+                | (check.unsigned("BITMAP_SIZE width", width, 11) & 0x01FF) << 9
+                | (check.unsigned("BITMAP_SIZE height", height, 11) & 0x01FF));
         return putWord(0x29000000
                 | (width >> 9) << 2
                 | (height >> 9));
@@ -158,7 +158,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame alphaFunc(BT815.Comparison test, int reference) {
         return putWord(0x09000000
                 | test.value() << 8
-                | unsigned("ALPHA_FUNC reference", reference, 8));
+                | check.unsigned("ALPHA_FUNC reference", reference, 8));
     }
 
     /**
@@ -172,8 +172,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame stencilFunc(BT815.Comparison test, int reference, int mask) {
         return putWord(0x0A000000
                 | test.value() << 16
-                | unsigned("STENCIL_FUNC reference", reference, 8) << 8
-                | unsigned("STENCIL_FUNC mask", mask, 8));
+                | check.unsigned("STENCIL_FUNC reference", reference, 8) << 8
+                | check.unsigned("STENCIL_FUNC mask", mask, 8));
     }
 
     /**
@@ -209,7 +209,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame pointSize(double radius) {
-        return putWord(0x0D000000 | unsignedFixed("POINT_SIZE radius", radius, 13, 4));
+        return putWord(0x0D000000 | check.unsignedFixed("POINT_SIZE radius", radius, 13, 4));
     }
 
     /**
@@ -222,7 +222,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame lineWidth(double width) {
-        return putWord(0x0E000000 | unsignedFixed("LINE_WIDTH width", width, 12, 3));
+        return putWord(0x0E000000 | check.unsignedFixed("LINE_WIDTH width", width, 12, 3));
     }
 
     /**
@@ -232,7 +232,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame clearColorA(int alpha) {
-        return putWord(0x0F000000 | unsigned("CLEAR_COLOR_A alpha", alpha, 8));
+        return putWord(0x0F000000 | check.unsigned("CLEAR_COLOR_A alpha", alpha, 8));
     }
 
     /**
@@ -244,7 +244,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame colorA(int alpha) {
-        return putWord(0x10000000 | unsigned("COLOR_A alpha", alpha, 8));
+        return putWord(0x10000000 | check.unsigned("COLOR_A alpha", alpha, 8));
     }
 
     /**
@@ -254,7 +254,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame clearStencil(int value) {
-        return putWord(0x11000000 | unsigned("CLEAR_STENCIL value", value, 8));
+        return putWord(0x11000000 | check.unsigned("CLEAR_STENCIL value", value, 8));
     }
 
     /**
@@ -264,7 +264,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame clearTag(int tag) {
-        return putWord(0x12000000 | unsigned("CLEAR_TAG tag", tag, 8));
+        return putWord(0x12000000 | check.unsigned("CLEAR_TAG tag", tag, 8));
     }
 
     /**
@@ -274,7 +274,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame stencilMask(int mask) {
-        return putWord(0x13000000 | unsigned("STENCIL_MASK mask", mask, 8));
+        return putWord(0x13000000 | check.unsigned("STENCIL_MASK mask", mask, 8));
     }
 
     /**
@@ -295,10 +295,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame bitmapTransformA(double factor) {
-        boolean precise = isFiner(factor, 17, 8, 15);
+        boolean precise = check.isFiner(factor, 17, 8, 15);
         return putWord(0x15000000
                 | (precise ? 0x020000 : 0)
-                | signedFixed("BITMAP_TRANSFORM_A factor", factor, 17, precise ? 15 : 8));
+                | check.signedFixed("BITMAP_TRANSFORM_A factor", factor, 17, precise ? 15 : 8));
     }
 
     /**
@@ -309,10 +309,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame bitmapTransformB(double factor) {
-        boolean precise = isFiner(factor, 17, 8, 15);
+        boolean precise = check.isFiner(factor, 17, 8, 15);
         return putWord(0x16000000
                 | (precise ? 0x020000 : 0)
-                | signedFixed("BITMAP_TRANSFORM_B factor", factor, 17, precise ? 15 : 8));
+                | check.signedFixed("BITMAP_TRANSFORM_B factor", factor, 17, precise ? 15 : 8));
     }
 
     /**
@@ -324,7 +324,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame bitmapTransformC(double offset) {
-        return putWord(0x17000000 | signedFixed("BITMAP_TRANSFORM_C offset", offset, 24, 8));
+        return putWord(0x17000000 | check.signedFixed("BITMAP_TRANSFORM_C offset", offset, 24, 8));
     }
 
     /**
@@ -335,10 +335,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame bitmapTransformD(double factor) {
-        boolean precise = isFiner(factor, 17, 8, 15);
+        boolean precise = check.isFiner(factor, 17, 8, 15);
         return putWord(0x18000000
                 | (precise ? 0x020000 : 0)
-                | signedFixed("BITMAP_TRANSFORM_D factor", factor, 17, precise ? 15 : 8));
+                | check.signedFixed("BITMAP_TRANSFORM_D factor", factor, 17, precise ? 15 : 8));
     }
 
     /**
@@ -349,10 +349,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame bitmapTransformE(double factor) {
-        boolean precise = isFiner(factor, 17, 8, 15);
+        boolean precise = check.isFiner(factor, 17, 8, 15);
         return putWord(0x19000000
                 | (precise ? 0x020000 : 0)
-                | signedFixed("BITMAP_TRANSFORM_E factor", factor, 17, precise ? 15 : 8));
+                | check.signedFixed("BITMAP_TRANSFORM_E factor", factor, 17, precise ? 15 : 8));
     }
 
     /**
@@ -364,7 +364,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame bitmapTransformF(double offset) {
-        return putWord(0x1A000000 | signedFixed("BITMAP_TRANSFORM_F offset", offset, 24, 8));
+        return putWord(0x1A000000 | check.signedFixed("BITMAP_TRANSFORM_F offset", offset, 24, 8));
     }
 
     /**
@@ -376,8 +376,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame scissorXy(int x, int y) {
         return putWord(0x1B000000
-                | unsigned("SCISSOR_XY x", x, 11) << 11
-                | unsigned("SCISSOR_XY y", y, 11));
+                | check.unsigned("SCISSOR_XY x", x, 11) << 11
+                | check.unsigned("SCISSOR_XY y", y, 11));
     }
 
     /**
@@ -389,8 +389,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame scissorSize(int width, int height) {
         return putWord(0x1C000000
-                | unsigned("SCISSOR_SIZE width", width, 12) << 12
-                | unsigned("SCISSOR_SIZE height", height, 12));
+                | check.unsigned("SCISSOR_SIZE width", width, 12) << 12
+                | check.unsigned("SCISSOR_SIZE height", height, 12));
     }
 
     /**
@@ -402,7 +402,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame call(int destination) {
-        return putWord(0x1D000000 | within("CALL destination", destination, 0, 2047));
+        return putWord(0x1D000000 | check.within("CALL destination", destination, 0, 2047));
     }
 
     /**
@@ -412,7 +412,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame jump(int destination) {
-        return putWord(0x1E000000 | within("JUMP destination", destination, 0, 2047));
+        return putWord(0x1E000000 | check.within("JUMP destination", destination, 0, 2047));
     }
 
     /**
@@ -492,7 +492,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame macro(int macro) {
-        return putWord(0x25000000 | unsigned("MACRO macro", macro, 1));
+        return putWord(0x25000000 | check.unsigned("MACRO macro", macro, 1));
     }
 
     /**
@@ -530,7 +530,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame vertexFormat(int fractionBits) {
-        return putWord(0x27000000 | within("VERTEX_FORMAT fraction-bits", fractionBits, 0, 4));
+        return putWord(0x27000000 | check.within("VERTEX_FORMAT fraction-bits", fractionBits, 0, 4));
     }
 
     /**
@@ -544,8 +544,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame bitmapLayoutH(int stride, int height) {
         return putWord(0x28000000
-                | unsigned("BITMAP_LAYOUT_H stride", stride, 2) << 2
-                | unsigned("BITMAP_LAYOUT_H height", height, 2));
+                | check.unsigned("BITMAP_LAYOUT_H stride", stride, 2) << 2
+                | check.unsigned("BITMAP_LAYOUT_H height", height, 2));
     }
 
     /**
@@ -559,8 +559,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame bitmapSizeH(int width, int height) {
         return putWord(0x29000000
-                | unsigned("BITMAP_SIZE_H width", width, 2) << 2
-                | unsigned("BITMAP_SIZE_H height", height, 2));
+                | check.unsigned("BITMAP_SIZE_H width", width, 2) << 2
+                | check.unsigned("BITMAP_SIZE_H height", height, 2));
     }
 
     /**
@@ -572,8 +572,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame paletteSource(int address) {
-        return putWord(0x2A000000 | unsigned("PALETTE_SOURCE address", aligned("PALETTE_SOURCE address", address, 2),
-                22));
+        return putWord(0x2A000000 | check.unsigned("PALETTE_SOURCE address",
+                check.aligned("PALETTE_SOURCE address", address, 2), 22));
     }
 
     /**
@@ -583,7 +583,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame vertexTranslateX(double x) {
-        return putWord(0x2B000000 | signedFixed("VERTEX_TRANSLATE_X x", x, 17, 4));
+        return putWord(0x2B000000 | check.signedFixed("VERTEX_TRANSLATE_X x", x, 17, 4));
     }
 
     /**
@@ -593,7 +593,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * @return this frame
      */
     public BT815Frame vertexTranslateY(double y) {
-        return putWord(0x2C000000 | signedFixed("VERTEX_TRANSLATE_Y y", y, 17, 4));
+        return putWord(0x2C000000 | check.signedFixed("VERTEX_TRANSLATE_Y y", y, 17, 4));
     }
 
     /**
@@ -671,10 +671,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame vertex2ii(int x, int y, int handle, int cell) {
         return putWord(0x80000000
-                | unsigned("VERTEX2II x", x, 9) << 21
-                | unsigned("VERTEX2II y", y, 9) << 12
-                | unsigned("VERTEX2II handle", handle, 5) << 7
-                | unsigned("VERTEX2II cell", cell, 7));
+                | check.unsigned("VERTEX2II x", x, 9) << 21
+                | check.unsigned("VERTEX2II y", y, 9) << 12
+                | check.unsigned("VERTEX2II handle", handle, 5) << 7
+                | check.unsigned("VERTEX2II cell", cell, 7));
     }
 
     /**
@@ -707,7 +707,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame interrupt(int milliseconds) {
         putCommand(0xFFFFFF02);
-        put32(within("CMD_INTERRUPT milliseconds", milliseconds, 0, 0x7FFFFFFF));
+        put32(check.within("CMD_INTERRUPT milliseconds", milliseconds, 0, 0x7FFFFFFF));
         return endCommand();
     }
 
@@ -721,7 +721,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame bgColor(int rgb) {
         putCommand(0xFFFFFF09);
-        put32(withoutAlpha(rgb));
+        put32(check.withoutAlpha(rgb));
         return endCommand();
     }
 
@@ -735,7 +735,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame fgColor(int rgb) {
         putCommand(0xFFFFFF0A);
-        put32(withoutAlpha(rgb));
+        put32(check.withoutAlpha(rgb));
         return endCommand();
     }
 
@@ -752,12 +752,12 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame gradient(int x0, int y0, int rgb0, int x1, int y1, int rgb1) {
         putCommand(0xFFFFFF0B);
-        put16(signed("CMD_GRADIENT x0", x0, 16));
-        put16(signed("CMD_GRADIENT y0", y0, 16));
-        put32(withoutAlpha(rgb0));
-        put16(signed("CMD_GRADIENT x1", x1, 16));
-        put16(signed("CMD_GRADIENT y1", y1, 16));
-        put32(withoutAlpha(rgb1));
+        put16(check.signed("CMD_GRADIENT x0", x0, 16));
+        put16(check.signed("CMD_GRADIENT y0", y0, 16));
+        put32(check.withoutAlpha(rgb0));
+        put16(check.signed("CMD_GRADIENT x1", x1, 16));
+        put16(check.signed("CMD_GRADIENT y1", y1, 16));
+        put32(check.withoutAlpha(rgb1));
         return endCommand();
     }
 
@@ -790,9 +790,9 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame text(int x, int y, int font, BT815Options.Text options, CharSequence text) {
         putCommand(0xFFFFFF0C);
-        put16(signed("CMD_TEXT x", x, 16));
-        put16(signed("CMD_TEXT y", y, 16));
-        put16(within("CMD_TEXT font", font, 0, 31));
+        put16(check.signed("CMD_TEXT x", x, 16));
+        put16(check.signed("CMD_TEXT y", y, 16));
+        put16(check.within("CMD_TEXT font", font, 0, 31));
         put16(options.bits());
         putString(text);
         return endCommand();
@@ -828,11 +828,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame button(int x, int y, int width, int height, int font,
             BT815Options.Button options, CharSequence text) {
         putCommand(0xFFFFFF0D);
-        put16(signed("CMD_BUTTON x", x, 16));
-        put16(signed("CMD_BUTTON y", y, 16));
-        put16(within("CMD_BUTTON width", width, 0, 32767));
-        put16(within("CMD_BUTTON height", height, 0, 32767));
-        put16(within("CMD_BUTTON font", font, 0, 31));
+        put16(check.signed("CMD_BUTTON x", x, 16));
+        put16(check.signed("CMD_BUTTON y", y, 16));
+        put16(check.within("CMD_BUTTON width", width, 0, 32767));
+        put16(check.within("CMD_BUTTON height", height, 0, 32767));
+        put16(check.within("CMD_BUTTON font", font, 0, 31));
         put16(options.bits());
         putString(text);
         return endCommand();
@@ -886,13 +886,13 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame keys(int x, int y, int width, int height, int font, BT815Options.Keys options,
             int pressed, CharSequence keys) {
         putCommand(0xFFFFFF0E);
-        put16(signed("CMD_KEYS x", x, 16));
-        put16(signed("CMD_KEYS y", y, 16));
-        put16(within("CMD_KEYS width", width, 0, 32767));
-        put16(within("CMD_KEYS height", height, 0, 32767));
-        put16(within("CMD_KEYS font", font, 0, 31));
-        put16(options.bits() | unsigned("CMD_KEYS pressed", pressed, 8));
-        putString(ascii("CMD_KEYS keys", keys));
+        put16(check.signed("CMD_KEYS x", x, 16));
+        put16(check.signed("CMD_KEYS y", y, 16));
+        put16(check.within("CMD_KEYS width", width, 0, 32767));
+        put16(check.within("CMD_KEYS height", height, 0, 32767));
+        put16(check.within("CMD_KEYS font", font, 0, 31));
+        put16(options.bits() | check.unsigned("CMD_KEYS pressed", pressed, 8));
+        putString(check.ascii("CMD_KEYS keys", keys));
         return endCommand();
     }
 
@@ -926,13 +926,13 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame progress(int x, int y, int width, int height, BT815Options.Progress options,
             int value, int range) {
         putCommand(0xFFFFFF0F);
-        put16(signed("CMD_PROGRESS x", x, 16));
-        put16(signed("CMD_PROGRESS y", y, 16));
-        put16(within("CMD_PROGRESS width", width, 0, 32767));
-        put16(within("CMD_PROGRESS height", height, 0, 32767));
+        put16(check.signed("CMD_PROGRESS x", x, 16));
+        put16(check.signed("CMD_PROGRESS y", y, 16));
+        put16(check.within("CMD_PROGRESS width", width, 0, 32767));
+        put16(check.within("CMD_PROGRESS height", height, 0, 32767));
         put16(options.bits());
-        put16(unsigned("CMD_PROGRESS value", value, 16));
-        put16(unsigned("CMD_PROGRESS range", range, 16));
+        put16(check.unsigned("CMD_PROGRESS value", value, 16));
+        put16(check.unsigned("CMD_PROGRESS range", range, 16));
         return endCommand();
     }
 
@@ -966,13 +966,13 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame slider(int x, int y, int width, int height, BT815Options.Slider options,
             int value, int range) {
         putCommand(0xFFFFFF10);
-        put16(signed("CMD_SLIDER x", x, 16));
-        put16(signed("CMD_SLIDER y", y, 16));
-        put16(within("CMD_SLIDER width", width, 0, 32767));
-        put16(within("CMD_SLIDER height", height, 0, 32767));
+        put16(check.signed("CMD_SLIDER x", x, 16));
+        put16(check.signed("CMD_SLIDER y", y, 16));
+        put16(check.within("CMD_SLIDER width", width, 0, 32767));
+        put16(check.within("CMD_SLIDER height", height, 0, 32767));
         put16(options.bits());
-        put16(unsigned("CMD_SLIDER value", value, 16));
-        put16(unsigned("CMD_SLIDER range", range, 16));
+        put16(check.unsigned("CMD_SLIDER value", value, 16));
+        put16(check.unsigned("CMD_SLIDER range", range, 16));
         return endCommand();
     }
 
@@ -1009,14 +1009,14 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame scrollbar(int x, int y, int width, int height, BT815Options.Scrollbar options,
             int value, int size, int range) {
         putCommand(0xFFFFFF11);
-        put16(signed("CMD_SCROLLBAR x", x, 16));
-        put16(signed("CMD_SCROLLBAR y", y, 16));
-        put16(within("CMD_SCROLLBAR width", width, 0, 32767));
-        put16(within("CMD_SCROLLBAR height", height, 0, 32767));
+        put16(check.signed("CMD_SCROLLBAR x", x, 16));
+        put16(check.signed("CMD_SCROLLBAR y", y, 16));
+        put16(check.within("CMD_SCROLLBAR width", width, 0, 32767));
+        put16(check.within("CMD_SCROLLBAR height", height, 0, 32767));
         put16(options.bits());
-        put16(unsigned("CMD_SCROLLBAR value", value, 16));
-        put16(unsigned("CMD_SCROLLBAR size", size, 16));
-        put16(unsigned("CMD_SCROLLBAR range", range, 16));
+        put16(check.unsigned("CMD_SCROLLBAR value", value, 16));
+        put16(check.unsigned("CMD_SCROLLBAR size", size, 16));
+        put16(check.unsigned("CMD_SCROLLBAR range", range, 16));
         return endCommand();
     }
 
@@ -1053,12 +1053,12 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame toggle(int x, int y, int width, int font, BT815Options.Toggle options,
             int state, CharSequence first, CharSequence second) {
         putCommand(0xFFFFFF12);
-        put16(signed("CMD_TOGGLE x", x, 16));
-        put16(signed("CMD_TOGGLE y", y, 16));
-        put16(within("CMD_TOGGLE width", width, 0, 32767));
-        put16(within("CMD_TOGGLE font", font, 0, 31));
+        put16(check.signed("CMD_TOGGLE x", x, 16));
+        put16(check.signed("CMD_TOGGLE y", y, 16));
+        put16(check.within("CMD_TOGGLE width", width, 0, 32767));
+        put16(check.within("CMD_TOGGLE font", font, 0, 31));
         put16(options.bits());
-        put16(unsigned("CMD_TOGGLE state", state, 16));
+        put16(check.unsigned("CMD_TOGGLE state", state, 16));
         putLabels(first, second);
         return endCommand();
     }
@@ -1095,14 +1095,14 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame gauge(int x, int y, int radius, BT815Options.Gauge options, int major,
             int minor, int value, int range) {
         putCommand(0xFFFFFF13);
-        put16(signed("CMD_GAUGE x", x, 16));
-        put16(signed("CMD_GAUGE y", y, 16));
-        put16(within("CMD_GAUGE radius", radius, 0, 32767));
+        put16(check.signed("CMD_GAUGE x", x, 16));
+        put16(check.signed("CMD_GAUGE y", y, 16));
+        put16(check.within("CMD_GAUGE radius", radius, 0, 32767));
         put16(options.bits());
-        put16(unsigned("CMD_GAUGE major", major, 16));
-        put16(unsigned("CMD_GAUGE minor", minor, 16));
-        put16(unsigned("CMD_GAUGE value", value, 16));
-        put16(unsigned("CMD_GAUGE range", range, 16));
+        put16(check.unsigned("CMD_GAUGE major", major, 16));
+        put16(check.unsigned("CMD_GAUGE minor", minor, 16));
+        put16(check.unsigned("CMD_GAUGE value", value, 16));
+        put16(check.unsigned("CMD_GAUGE range", range, 16));
         return endCommand();
     }
 
@@ -1139,14 +1139,14 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame clock(int x, int y, int radius, BT815Options.Clock options, int hours,
             int minutes, int seconds, int milliseconds) {
         putCommand(0xFFFFFF14);
-        put16(signed("CMD_CLOCK x", x, 16));
-        put16(signed("CMD_CLOCK y", y, 16));
-        put16(within("CMD_CLOCK radius", radius, 0, 32767));
+        put16(check.signed("CMD_CLOCK x", x, 16));
+        put16(check.signed("CMD_CLOCK y", y, 16));
+        put16(check.within("CMD_CLOCK radius", radius, 0, 32767));
         put16(options.bits());
-        put16(unsigned("CMD_CLOCK hours", hours, 16));
-        put16(unsigned("CMD_CLOCK minutes", minutes, 16));
-        put16(unsigned("CMD_CLOCK seconds", seconds, 16));
-        put16(unsigned("CMD_CLOCK milliseconds", milliseconds, 16));
+        put16(check.unsigned("CMD_CLOCK hours", hours, 16));
+        put16(check.unsigned("CMD_CLOCK minutes", minutes, 16));
+        put16(check.unsigned("CMD_CLOCK seconds", seconds, 16));
+        put16(check.unsigned("CMD_CLOCK milliseconds", milliseconds, 16));
         return endCommand();
     }
 
@@ -1159,6 +1159,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public boolean calibrate() {
         putCommand(0xFFFFFF15);
+        noteSwap();
         return endWithResults(1)[0] != 0;
     }
 
@@ -1175,10 +1176,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame spinner(int x, int y, int style, int scale) {
         putCommand(0xFFFFFF16);
-        put16(signed("CMD_SPINNER x", x, 16));
-        put16(signed("CMD_SPINNER y", y, 16));
-        put16(within("CMD_SPINNER style", style, 0, 3));
-        put16(within("CMD_SPINNER scale", scale, 0, 2));
+        noteSwap();
+        put16(check.signed("CMD_SPINNER x", x, 16));
+        put16(check.signed("CMD_SPINNER y", y, 16));
+        put16(check.within("CMD_SPINNER style", style, 0, 3));
+        put16(check.within("CMD_SPINNER scale", scale, 0, 2));
         return endCommand();
     }
 
@@ -1203,8 +1205,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public int memCrc(int address, int count) {
         putCommand(0xFFFFFF18);
-        put32(within("CMD_MEMCRC address", address, 0, 0x3FFFFF));
-        put32(within("CMD_MEMCRC count", count, 0, 0x10000000));
+        put32(check.within("CMD_MEMCRC address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_MEMCRC count", count, 0, 0x10000000));
         return endWithResults(1)[0];
     }
 
@@ -1216,7 +1218,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public int regRead(int address) {
         putCommand(0xFFFFFF19);
-        put32(within("CMD_REGREAD address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_REGREAD address", address, 0, 0x3FFFFF));
         return endWithResults(1)[0];
     }
 
@@ -1230,7 +1232,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame memWrite(int address, byte[] data) {
         putCommand(0xFFFFFF1A);
         noteMemoryWrite();
-        put32(within("CMD_MEMWRITE address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_MEMWRITE address", address, 0, 0x3FFFFF));
         put32(data.length);
         putData(data);
         return endCommand();
@@ -1247,9 +1249,9 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame memSet(int address, int value, int count) {
         putCommand(0xFFFFFF1B);
         noteMemoryWrite();
-        put32(within("CMD_MEMSET address", address, 0, 0x3FFFFF));
-        put32(within("CMD_MEMSET value", value, 0, 255));
-        put32(within("CMD_MEMSET count", count, 0, 0x10000000));
+        put32(check.within("CMD_MEMSET address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_MEMSET value", value, 0, 255));
+        put32(check.within("CMD_MEMSET count", count, 0, 0x10000000));
         return endCommand();
     }
 
@@ -1263,8 +1265,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame memZero(int address, int count) {
         putCommand(0xFFFFFF1C);
         noteMemoryWrite();
-        put32(within("CMD_MEMZERO address", address, 0, 0x3FFFFF));
-        put32(within("CMD_MEMZERO count", count, 0, 0x10000000));
+        put32(check.within("CMD_MEMZERO address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_MEMZERO count", count, 0, 0x10000000));
         return endCommand();
     }
 
@@ -1279,9 +1281,9 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame memCopy(int destination, int source, int count) {
         putCommand(0xFFFFFF1D);
         noteMemoryWrite();
-        put32(within("CMD_MEMCPY destination", destination, 0, 0x3FFFFF));
-        put32(within("CMD_MEMCPY source", source, 0, 0x3FFFFF));
-        put32(within("CMD_MEMCPY count", count, 0, 0x10000000));
+        put32(check.within("CMD_MEMCPY destination", destination, 0, 0x3FFFFF));
+        put32(check.within("CMD_MEMCPY source", source, 0, 0x3FFFFF));
+        put32(check.within("CMD_MEMCPY count", count, 0, 0x10000000));
         return endCommand();
     }
 
@@ -1294,8 +1296,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame append(int address, int count) {
         putCommand(0xFFFFFF1E);
-        put32(within("CMD_APPEND address", address, 0, 0x3FFFFF));
-        put32(within("CMD_APPEND count", aligned("CMD_APPEND count", count, 4), 0, 0x10000000));
+        put32(check.within("CMD_APPEND address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_APPEND count", check.aligned("CMD_APPEND count", count, 4), 0, 0x10000000));
         return endCommand();
     }
 
@@ -1308,7 +1310,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame snapshot(int address) {
         putCommand(0xFFFFFF1F);
         noteMemoryWrite();
-        put32(within("CMD_SNAPSHOT address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_SNAPSHOT address", address, 0, 0x3FFFFF));
         return endCommand();
     }
 
@@ -1359,7 +1361,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame inflate(int address, byte[] data) {
         putCommand(0xFFFFFF22);
         noteMemoryWrite();
-        put32(within("CMD_INFLATE address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_INFLATE address", address, 0, 0x3FFFFF));
         putData(data);
         return endCommand();
     }
@@ -1400,7 +1402,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame loadImage(int address, BT815Options.LoadImage options, byte[] data) {
         putCommand(0xFFFFFF24);
         noteMemoryWrite();
-        put32(within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
         put32(options.bits());
         putData(data);
         return endCommand();
@@ -1434,7 +1436,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame loadImageFromMediaFifo(int address, BT815Options.LoadImage options) {
         putCommand(0xFFFFFF24);
         noteMemoryWrite();
-        put32(within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
         put32(0x10 | options.bits());
         return endCommand();
     }
@@ -1467,7 +1469,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame loadImageFromFlash(int address, BT815Options.LoadImage options) {
         putCommand(0xFFFFFF24);
         noteMemoryWrite();
-        put32(within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_LOADIMAGE address", address, 0, 0x3FFFFF));
         put32(0x40 | options.bits());
         return endCommand();
     }
@@ -1502,8 +1504,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame translate(double x, double y) {
         putCommand(0xFFFFFF27);
-        put32(signedFixed("CMD_TRANSLATE x", x, 32, 16));
-        put32(signedFixed("CMD_TRANSLATE y", y, 32, 16));
+        put32(check.signedFixed("CMD_TRANSLATE x", x, 32, 16));
+        put32(check.signedFixed("CMD_TRANSLATE y", y, 32, 16));
         return endCommand();
     }
 
@@ -1516,8 +1518,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame scale(double x, double y) {
         putCommand(0xFFFFFF28);
-        put32(signedFixed("CMD_SCALE x", x, 32, 16));
-        put32(signedFixed("CMD_SCALE y", y, 32, 16));
+        put32(check.signedFixed("CMD_SCALE x", x, 32, 16));
+        put32(check.signedFixed("CMD_SCALE y", y, 32, 16));
         return endCommand();
     }
 
@@ -1529,7 +1531,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame rotate(double degrees) {
         putCommand(0xFFFFFF29);
-        put32(angle("CMD_ROTATE degrees", degrees));
+        put32(check.angle("CMD_ROTATE degrees", degrees));
         return endCommand();
     }
 
@@ -1552,8 +1554,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame setFont(int font, int address) {
         putCommand(0xFFFFFF2B);
-        put32(within("CMD_SETFONT font", font, 0, 31));
-        put32(within("CMD_SETFONT address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_SETFONT font", font, 0, 31));
+        put32(check.within("CMD_SETFONT address", address, 0, 0x3FFFFF));
         return endCommand();
     }
 
@@ -1569,11 +1571,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame track(int x, int y, int width, int height, int tag) {
         putCommand(0xFFFFFF2C);
-        put16(signed("CMD_TRACK x", x, 16));
-        put16(signed("CMD_TRACK y", y, 16));
-        put16(within("CMD_TRACK width", width, 0, 32767));
-        put16(within("CMD_TRACK height", height, 0, 32767));
-        put16(within("CMD_TRACK tag", tag, 0, 255));
+        put16(check.signed("CMD_TRACK x", x, 16));
+        put16(check.signed("CMD_TRACK y", y, 16));
+        put16(check.within("CMD_TRACK width", width, 0, 32767));
+        put16(check.within("CMD_TRACK height", height, 0, 32767));
+        put16(check.within("CMD_TRACK tag", tag, 0, 255));
         return endCommand();
     }
 
@@ -1602,11 +1604,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame dial(int x, int y, int radius, BT815Options.Dial options, int value) {
         putCommand(0xFFFFFF2D);
-        put16(signed("CMD_DIAL x", x, 16));
-        put16(signed("CMD_DIAL y", y, 16));
-        put16(within("CMD_DIAL radius", radius, 0, 32767));
+        put16(check.signed("CMD_DIAL x", x, 16));
+        put16(check.signed("CMD_DIAL y", y, 16));
+        put16(check.within("CMD_DIAL radius", radius, 0, 32767));
         put16(options.bits());
-        put16(unsigned("CMD_DIAL value", value, 16));
+        put16(check.unsigned("CMD_DIAL value", value, 16));
         return endCommand();
     }
 
@@ -1657,10 +1659,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame number(int x, int y, int font, BT815Options.Number options, int digits,
             int number) {
         putCommand(0xFFFFFF2E);
-        put16(signed("CMD_NUMBER x", x, 16));
-        put16(signed("CMD_NUMBER y", y, 16));
-        put16(within("CMD_NUMBER font", font, 0, 31));
-        put16(options.bits() | (number < 0 ? 0x0100 : 0) | unsigned("CMD_NUMBER digits", digits, 8));
+        put16(check.signed("CMD_NUMBER x", x, 16));
+        put16(check.signed("CMD_NUMBER y", y, 16));
+        put16(check.within("CMD_NUMBER font", font, 0, 31));
+        put16(options.bits() | (number < 0 ? 0x0100 : 0) | check.unsigned("CMD_NUMBER digits", digits, 8));
         put32(number);
         return endCommand();
     }
@@ -1674,6 +1676,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame screenSaver() {
         putCommand(0xFFFFFF2F);
+        noteSwap();
         return endCommand();
     }
 
@@ -1692,11 +1695,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
             BT815.SketchFormat format) {
         putCommand(0xFFFFFF30);
         noteMemoryWrite();
-        put16(signed("CMD_SKETCH x", x, 16));
-        put16(signed("CMD_SKETCH y", y, 16));
-        put16(within("CMD_SKETCH width", width, 0, 32767));
-        put16(within("CMD_SKETCH height", height, 0, 32767));
-        put32(within("CMD_SKETCH address", address, 0, 0x3FFFFF));
+        put16(check.signed("CMD_SKETCH x", x, 16));
+        put16(check.signed("CMD_SKETCH y", y, 16));
+        put16(check.within("CMD_SKETCH width", width, 0, 32767));
+        put16(check.within("CMD_SKETCH height", height, 0, 32767));
+        put32(check.within("CMD_SKETCH address", address, 0, 0x3FFFFF));
         put16(format.value());
         return endCommand();
     }
@@ -1704,12 +1707,15 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Plays the maker's logo (CMD_LOGO).
      *
-     * <p><b>Assumed.</b> One source says that it has ended when both FIFO pointers read 0.
+     * <p><b>Assumed.</b> One source says that it has ended when both FIFO pointers read 0. It is taken to
+     * overwrite graphics memory.
      *
      * @return this frame
      */
     public BT815Frame logo() {
         putCommand(0xFFFFFF31);
+        noteMemoryWrite();
+        noteSwap();
         return endCommand();
     }
 
@@ -1744,7 +1750,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame gradColor(int rgb) {
         putCommand(0xFFFFFF34);
-        put32(withoutAlpha(rgb));
+        put32(check.withoutAlpha(rgb));
         return endCommand();
     }
 
@@ -1758,7 +1764,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame setRotate(int code) {
         putCommand(0xFFFFFF36);
-        put32(within("CMD_SETROTATE code", code, 0, 7));
+        put32(check.within("CMD_SETROTATE code", code, 0, 7));
         return endCommand();
     }
 
@@ -1778,11 +1784,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
         putCommand(0xFFFFFF37);
         noteMemoryWrite();
         put32(format.value());
-        put32(within("CMD_SNAPSHOT2 address", address, 0, 0x3FFFFF));
-        put16(signed("CMD_SNAPSHOT2 x", x, 16));
-        put16(signed("CMD_SNAPSHOT2 y", y, 16));
-        put16(within("CMD_SNAPSHOT2 width", width, 0, 32767));
-        put16(within("CMD_SNAPSHOT2 height", height, 0, 32767));
+        put32(check.within("CMD_SNAPSHOT2 address", address, 0, 0x3FFFFF));
+        put16(check.signed("CMD_SNAPSHOT2 x", x, 16));
+        put16(check.signed("CMD_SNAPSHOT2 y", y, 16));
+        put16(check.within("CMD_SNAPSHOT2 width", width, 0, 32767));
+        put16(check.within("CMD_SNAPSHOT2 height", height, 0, 32767));
         return endCommand();
     }
 
@@ -1794,7 +1800,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame setBase(int base) {
         putCommand(0xFFFFFF38);
-        put32(within("CMD_SETBASE base", base, 2, 36));
+        put32(check.within("CMD_SETBASE base", base, 2, 36));
         return endCommand();
     }
 
@@ -1807,8 +1813,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame mediaFifo(int address, int size) {
         putCommand(0xFFFFFF39);
-        put32(within("CMD_MEDIAFIFO address", aligned("CMD_MEDIAFIFO address", address, 4), 0, 0x3FFFFF));
-        put32(within("CMD_MEDIAFIFO size", aligned("CMD_MEDIAFIFO size", size, 4), 0, 0x10000000));
+        put32(check.within("CMD_MEDIAFIFO address", check.aligned("CMD_MEDIAFIFO address", address, 4), 0, 0x3FFFFF));
+        put32(check.within("CMD_MEDIAFIFO size", check.aligned("CMD_MEDIAFIFO size", size, 4), 0, 0x10000000));
         return endCommand();
     }
 
@@ -1832,6 +1838,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame playVideo(BT815Options.PlayVideo options, byte[] data) {
         putCommand(0xFFFFFF3A);
         noteMemoryWrite();
+        noteSwap();
         put32(options.bits());
         putData(data);
         return endCommand();
@@ -1859,6 +1866,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame playVideoFromMediaFifo(BT815Options.PlayVideo options) {
         putCommand(0xFFFFFF3A);
         noteMemoryWrite();
+        noteSwap();
         put32(0x10 | options.bits());
         return endCommand();
     }
@@ -1885,6 +1893,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame playVideoFromFlash(BT815Options.PlayVideo options) {
         putCommand(0xFFFFFF3A);
         noteMemoryWrite();
+        noteSwap();
         put32(0x40 | options.bits());
         return endCommand();
     }
@@ -1899,8 +1908,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame setFont2(int font, int address, int firstCharacter) {
         putCommand(0xFFFFFF3B);
-        put32(within("CMD_SETFONT2 font", font, 0, 31));
-        put32(within("CMD_SETFONT2 address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_SETFONT2 font", font, 0, 31));
+        put32(check.within("CMD_SETFONT2 address", address, 0, 0x3FFFFF));
         put32(firstCharacter);
         return endCommand();
     }
@@ -1913,7 +1922,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame setScratch(int handle) {
         putCommand(0xFFFFFF3C);
-        put32(within("CMD_SETSCRATCH handle", handle, 0, 31));
+        put32(check.within("CMD_SETSCRATCH handle", handle, 0, 31));
         return endCommand();
     }
 
@@ -1928,8 +1937,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame romFont(int font, int slot) {
         putCommand(0xFFFFFF3F);
-        put32(within("CMD_ROMFONT font", font, 0, 31));
-        put32(within("CMD_ROMFONT slot", slot, 16, 34));
+        put32(check.within("CMD_ROMFONT font", font, 0, 31));
+        put32(check.within("CMD_ROMFONT slot", slot, 16, 34));
         return endCommand();
     }
 
@@ -1955,8 +1964,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame videoFrame(int destination, int flag) {
         putCommand(0xFFFFFF41);
         noteMemoryWrite();
-        put32(within("CMD_VIDEOFRAME destination", destination, 0, 0x3FFFFF));
-        put32(within("CMD_VIDEOFRAME flag", flag, 0, 0x3FFFFF));
+        put32(check.within("CMD_VIDEOFRAME destination", destination, 0, 0x3FFFFF));
+        put32(check.within("CMD_VIDEOFRAME flag", flag, 0, 0x3FFFFF));
         return endCommand();
     }
 
@@ -1981,10 +1990,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame setBitmap(int source, BT815.Format format, int width, int height) {
         putCommand(0xFFFFFF43);
-        put32(within("CMD_SETBITMAP source", source, 0, 0xFFFFFF));
+        put32(check.within("CMD_SETBITMAP source", source, 0, 0xFFFFFF));
         put16(format.value());
-        put16(within("CMD_SETBITMAP width", width, 0, 32767));
-        put16(within("CMD_SETBITMAP height", height, 0, 32767));
+        put16(check.within("CMD_SETBITMAP width", width, 0, 32767));
+        put16(check.within("CMD_SETBITMAP height", height, 0, 32767));
         return endCommand();
     }
 
@@ -1999,10 +2008,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame setBitmap(int source, BT815.AstcFormat format, int width, int height) {
         putCommand(0xFFFFFF43);
-        put32(within("CMD_SETBITMAP source", source, 0, 0xFFFFFF));
+        put32(check.within("CMD_SETBITMAP source", source, 0, 0xFFFFFF));
         put16(format.value());
-        put16(within("CMD_SETBITMAP width", width, 0, 32767));
-        put16(within("CMD_SETBITMAP height", height, 0, 32767));
+        put16(check.within("CMD_SETBITMAP width", width, 0, 32767));
+        put16(check.within("CMD_SETBITMAP height", height, 0, 32767));
         return endCommand();
     }
 
@@ -2025,9 +2034,9 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame flashWrite(int destination, byte[] data) {
         putCommand(0xFFFFFF45);
-        put32(within("CMD_FLASHWRITE destination", aligned("CMD_FLASHWRITE destination", destination, 256), 0,
-                0x0FFFFFFF));
-        put32(aligned("CMD_FLASHWRITE count", data.length, 256));
+        put32(check.within("CMD_FLASHWRITE destination", check.aligned("CMD_FLASHWRITE destination", destination, 256),
+                0, 0x0FFFFFFF));
+        put32(check.aligned("CMD_FLASHWRITE count", data.length, 256));
         putData(data);
         return endCommand();
     }
@@ -2043,9 +2052,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame flashRead(int destination, int source, int count) {
         putCommand(0xFFFFFF46);
         noteMemoryWrite();
-        put32(within("CMD_FLASHREAD destination", aligned("CMD_FLASHREAD destination", destination, 4), 0, 0x3FFFFF));
-        put32(within("CMD_FLASHREAD source", aligned("CMD_FLASHREAD source", source, 64), 0, 0x0FFFFFFF));
-        put32(within("CMD_FLASHREAD count", aligned("CMD_FLASHREAD count", count, 4), 0, 0x10000000));
+        put32(check.within("CMD_FLASHREAD destination", check.aligned("CMD_FLASHREAD destination", destination, 4), 0,
+                0x3FFFFF));
+        put32(check.within("CMD_FLASHREAD source", check.aligned("CMD_FLASHREAD source", source, 64), 0, 0x0FFFFFFF));
+        put32(check.within("CMD_FLASHREAD count", check.aligned("CMD_FLASHREAD count", count, 4), 0, 0x10000000));
         return endCommand();
     }
 
@@ -2059,10 +2069,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame flashUpdate(int destination, int source, int count) {
         putCommand(0xFFFFFF47);
-        put32(within("CMD_FLASHUPDATE destination", aligned("CMD_FLASHUPDATE destination", destination, 4096), 0,
-                0x0FFFFFFF));
-        put32(within("CMD_FLASHUPDATE source", aligned("CMD_FLASHUPDATE source", source, 4), 0, 0x3FFFFF));
-        put32(within("CMD_FLASHUPDATE count", aligned("CMD_FLASHUPDATE count", count, 4096), 0, 0x10000000));
+        put32(check.within("CMD_FLASHUPDATE destination",
+                check.aligned("CMD_FLASHUPDATE destination", destination, 4096), 0, 0x0FFFFFFF));
+        put32(check.within("CMD_FLASHUPDATE source", check.aligned("CMD_FLASHUPDATE source", source, 4), 0, 0x3FFFFF));
+        put32(check.within("CMD_FLASHUPDATE count", check.aligned("CMD_FLASHUPDATE count", count, 4096), 0,
+                0x10000000));
         return endCommand();
     }
 
@@ -2134,8 +2145,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame flashSpiRx(int address, int count) {
         putCommand(0xFFFFFF4D);
         noteMemoryWrite();
-        put32(within("CMD_FLASHSPIRX address", address, 0, 0x3FFFFF));
-        put32(within("CMD_FLASHSPIRX count", count, 0, 0x10000000));
+        put32(check.within("CMD_FLASHSPIRX address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_FLASHSPIRX count", count, 0, 0x10000000));
         return endCommand();
     }
 
@@ -2147,7 +2158,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame flashSource(int address) {
         putCommand(0xFFFFFF4E);
-        put32(within("CMD_FLASHSOURCE address", aligned("CMD_FLASHSOURCE address", address, 64), 0, 0x0FFFFFFF));
+        put32(check.within("CMD_FLASHSOURCE address", check.aligned("CMD_FLASHSOURCE address", address, 64), 0,
+                0x0FFFFFFF));
         return endCommand();
     }
 
@@ -2173,7 +2185,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame inflate2(int address, byte[] data) {
         putCommand(0xFFFFFF50);
         noteMemoryWrite();
-        put32(within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
         put32(0);
         putData(data);
         return endCommand();
@@ -2190,7 +2202,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame inflate2FromMediaFifo(int address) {
         putCommand(0xFFFFFF50);
         noteMemoryWrite();
-        put32(within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
         put32(0x10);
         return endCommand();
     }
@@ -2206,7 +2218,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame inflate2FromFlash(int address) {
         putCommand(0xFFFFFF50);
         noteMemoryWrite();
-        put32(within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
+        put32(check.within("CMD_INFLATE2 address", address, 0, 0x3FFFFF));
         put32(0x40);
         return endCommand();
     }
@@ -2224,8 +2236,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
         putCommand(0xFFFFFF51);
         put32(x);
         put32(y);
-        put32(angle("CMD_ROTATEAROUND degrees", degrees));
-        put32(signedFixed("CMD_ROTATEAROUND scale", scale, 32, 16));
+        put32(check.angle("CMD_ROTATEAROUND degrees", degrees));
+        put32(check.signedFixed("CMD_ROTATEAROUND scale", scale, 32, 16));
         return endCommand();
     }
 
@@ -2250,7 +2262,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame animStart(int channel, int address, BT815.AnimationLoop loop) {
         putCommand(0xFFFFFF53);
         put32(channel);
-        put32(within("CMD_ANIMSTART address", address, 0, 0x0FFFFFFF));
+        put32(check.within("CMD_ANIMSTART address", address, 0, 0x0FFFFFFF));
         put32(loop.value());
         return endCommand();
     }
@@ -2278,8 +2290,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     public BT815Frame animXy(int channel, int x, int y) {
         putCommand(0xFFFFFF55);
         put32(channel);
-        put16(signed("CMD_ANIMXY x", x, 16));
-        put16(signed("CMD_ANIMXY y", y, 16));
+        put16(check.signed("CMD_ANIMXY x", x, 16));
+        put16(check.signed("CMD_ANIMXY y", y, 16));
         return endCommand();
     }
 
@@ -2308,11 +2320,11 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame gradientA(int x0, int y0, int argb0, int x1, int y1, int argb1) {
         putCommand(0xFFFFFF57);
-        put16(signed("CMD_GRADIENTA x0", x0, 16));
-        put16(signed("CMD_GRADIENTA y0", y0, 16));
+        put16(check.signed("CMD_GRADIENTA x0", x0, 16));
+        put16(check.signed("CMD_GRADIENTA y0", y0, 16));
         put32(argb0);
-        put16(signed("CMD_GRADIENTA x1", x1, 16));
-        put16(signed("CMD_GRADIENTA y1", y1, 16));
+        put16(check.signed("CMD_GRADIENTA x1", x1, 16));
+        put16(check.signed("CMD_GRADIENTA y1", y1, 16));
         put32(argb1);
         return endCommand();
     }
@@ -2325,7 +2337,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame fillWidth(int width) {
         putCommand(0xFFFFFF58);
-        put32(within("CMD_FILLWIDTH width", width, 0, 0x7FFFFFFF));
+        put32(check.within("CMD_FILLWIDTH width", width, 0, 0x7FFFFFFF));
         return endCommand();
     }
 
@@ -2338,8 +2350,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame appendF(int address, int count) {
         putCommand(0xFFFFFF59);
-        put32(within("CMD_APPENDF address", aligned("CMD_APPENDF address", address, 64), 0, 0x0FFFFFFF));
-        put32(within("CMD_APPENDF count", aligned("CMD_APPENDF count", count, 4), 0, 0x10000000));
+        put32(check.within("CMD_APPENDF address", check.aligned("CMD_APPENDF address", address, 64), 0, 0x0FFFFFFF));
+        put32(check.within("CMD_APPENDF count", check.aligned("CMD_APPENDF count", count, 4), 0, 0x10000000));
         return endCommand();
     }
 
@@ -2354,10 +2366,10 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      */
     public BT815Frame animFrame(int x, int y, int address, int frame) {
         putCommand(0xFFFFFF5A);
-        put16(signed("CMD_ANIMFRAME x", x, 16));
-        put16(signed("CMD_ANIMFRAME y", y, 16));
-        put32(within("CMD_ANIMFRAME address", address, 0, 0x0FFFFFFF));
-        put32(within("CMD_ANIMFRAME frame", frame, 0, 0x7FFFFFFF));
+        put16(check.signed("CMD_ANIMFRAME x", x, 16));
+        put16(check.signed("CMD_ANIMFRAME y", y, 16));
+        put32(check.within("CMD_ANIMFRAME address", address, 0, 0x0FFFFFFF));
+        put32(check.within("CMD_ANIMFRAME frame", frame, 0, 0x7FFFFFFF));
         return endCommand();
     }
 

@@ -384,7 +384,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
          * @return this wiring
          */
         public TouchI2c reset(OutputPin pin) {
-            return withReset(pin);
+            return useResetPin(pin);
         }
 
         /**
@@ -398,7 +398,7 @@ public final class RFE430W_EYW_DSG extends EveDriver<BT815Frame> {
          * @return this wiring
          */
         public TouchI2c interrupt(InputPin pin) {
-            return withInterrupt(pin);
+            return useInterruptPin(pin);
         }
     }
 }

@@ -264,7 +264,7 @@ public final class WF43HSIAEDNGB extends RgbDriver {
          * @return this wiring
          */
         public TouchI2c reset(OutputPin pin) {
-            return withReset(pin);
+            return useResetPin(pin);
         }
 
         /**
@@ -278,7 +278,7 @@ public final class WF43HSIAEDNGB extends RgbDriver {
          * @return this wiring
          */
         public TouchI2c interrupt(InputPin pin) {
-            return withInterrupt(pin);
+            return useInterruptPin(pin);
         }
 
         /**
@@ -292,7 +292,7 @@ public final class WF43HSIAEDNGB extends RgbDriver {
          * @return this wiring
          */
         public TouchI2c wake(OutputPin pin) {
-            return withWake(pin);
+            return useWakePin(pin);
         }
     }
 }

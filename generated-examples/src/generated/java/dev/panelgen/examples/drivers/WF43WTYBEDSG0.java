@@ -345,7 +345,7 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
          * @return this wiring
          */
         public TouchI2c reset(OutputPin pin) {
-            return withReset(pin);
+            return useResetPin(pin);
         }
 
         /**
@@ -359,7 +359,7 @@ public final class WF43WTYBEDSG0 extends EveDriver<BT815Frame> {
          * @return this wiring
          */
         public TouchI2c interrupt(InputPin pin) {
-            return withInterrupt(pin);
+            return useInterruptPin(pin);
         }
     }
 }

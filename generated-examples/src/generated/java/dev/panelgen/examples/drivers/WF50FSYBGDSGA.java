@@ -367,7 +367,7 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
          * @return this wiring
          */
         public TouchI2c reset(OutputPin pin) {
-            return withReset(pin);
+            return useResetPin(pin);
         }
 
         /**
@@ -382,7 +382,7 @@ public final class WF50FSYBGDSGA extends EveDriver<BT815Frame> {
          * @return this wiring
          */
         public TouchI2c interrupt(InputPin pin) {
-            return withInterrupt(pin);
+            return useInterruptPin(pin);
         }
     }
 }

@@ -48,6 +48,20 @@ class ImageTest {
         return bytes.toByteArray();
     }
 
+    @Test
+    void drawingShowsTheCanvasAgainAfterACommandThatSwapsByItself() {
+        var noted = WF50FSYBGDSGA.spiQuad(bench).open();
+        noted.fill(0xFF0000);
+        bench.take();
+        noted.fill(0, 0, 1, 1, 0xFF00);
+        // CMD_SWAP is 0xFFFFFF01.
+        assertThat(bench.takeFifo()).doesNotContain("01 FF FF FF");
+        noted.commands().logo().submit();
+        bench.take();
+        noted.fill(0, 0, 1, 1, 0xFF00);
+        assertThat(bench.takeFifo()).endsWith("01 FF FF FF");
+    }
+
     @ParameterizedTest
     @EnumSource(Rotation.class)
     void aFullScreenPictureIsOneCallInEveryRotation(Rotation rotation) {

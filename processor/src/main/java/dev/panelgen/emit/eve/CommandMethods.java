@@ -63,7 +63,7 @@ final class CommandMethods {
     private final class Variant {
         private final String name;
         private final Optional<EveOption> source;
-        private final Scope scope = new Scope("data", "results", "text", "keys", "first", "second");
+        private final Scope scope = new Scope("check", "data", "results", "text", "keys", "first", "second");
         private final Map<EveArgument, String> javaNames = new LinkedHashMap<>();
         private final List<Parameter> parameters = new ArrayList<>();
         private final Map<Parameter, CodeBlock> defaults = new LinkedHashMap<>();
@@ -76,6 +76,9 @@ final class CommandMethods {
             body.addStatement("putCommand($L)", Members.word(command.word()));
             if (command.writesMemory()) {
                 body.addStatement("noteMemoryWrite()");
+            }
+            if (command.swaps()) {
+                body.addStatement("noteSwap()");
             }
             command.arguments().forEach(it -> javaNames.put(it, scope.claim(JavaNames.member(it.name()))));
             for (EveArgument argument : command.arguments()) {
@@ -142,7 +145,7 @@ final class CommandMethods {
                         case TEXT -> CodeBlock.of("putString($L)", text("text", "the text, which is drawn as it is"));
                         case ASCII ->
                             CodeBlock.of(
-                                    "putString(ascii($S, $L))",
+                                    "putString(check.ascii($S, $L))",
                                     heading.name() + " keys",
                                     text("keys", "one ASCII character for each key"));
                         case LABELS ->

@@ -34,10 +34,13 @@ record Parameter(TypeName type, String name, String doc, CodeBlock bits) {
             return new Parameter(TypeName.BOOLEAN, name, title, CodeBlock.of("($L ? 1 : 0)", name));
         } else if (argument.meaning() == EveArgument.Meaning.ANGLE) {
             return new Parameter(
-                    TypeName.DOUBLE, name, title + ", in degrees", CodeBlock.of("angle($S, $L)", label, name));
+                    TypeName.DOUBLE, name, title + ", in degrees", CodeBlock.of("check.angle($S, $L)", label, name));
         } else if (argument.meaning() == EveArgument.Meaning.RGB) {
             return new Parameter(
-                    TypeName.INT, name, title + "; the top byte is ignored", CodeBlock.of("withoutAlpha($L)", name));
+                    TypeName.INT,
+                    name,
+                    title + "; the top byte is ignored",
+                    CodeBlock.of("check.withoutAlpha($L)", name));
         }
         String check = argument.signed() ? "signed" : "unsigned";
         int fraction = argument.fractionBits();
@@ -46,18 +49,18 @@ record Parameter(TypeName type, String name, String doc, CodeBlock bits) {
                     TypeName.DOUBLE,
                     name,
                     title + ", " + fixedRange(field, fraction),
-                    CodeBlock.of("$LFixed($S, $L, $L, $L)", check, label, name, field.width(), fraction));
+                    CodeBlock.of("check.$LFixed($S, $L, $L, $L)", check, label, name, field.width(), fraction));
         }
         boolean anyInt = field.width() == 32 && !argument.isNarrowed();
         long most = Math.min(field.max(), Integer.MAX_VALUE);
         CodeBlock bits = CodeBlock.of("$L", name);
         if (argument.multipleOf() > 1) {
-            bits = CodeBlock.of("aligned($S, $L, $L)", label, bits, argument.multipleOf());
+            bits = CodeBlock.of("check.aligned($S, $L, $L)", label, bits, argument.multipleOf());
         }
         if (argument.isNarrowed()) {
-            bits = CodeBlock.of("within($S, $L, $L, $L)", label, bits, field.min(), Members.number(most));
+            bits = CodeBlock.of("check.within($S, $L, $L, $L)", label, bits, field.min(), Members.number(most));
         } else if (!anyInt) {
-            bits = CodeBlock.of("$L($S, $L, $L)", check, label, bits, field.width());
+            bits = CodeBlock.of("check.$L($S, $L, $L)", check, label, bits, field.width());
         }
         String doc = title
                 + (anyInt ? "" : ", " + Members.range(field.min(), most))
@@ -73,7 +76,7 @@ record Parameter(TypeName type, String name, String doc, CodeBlock bits) {
                 name,
                 coarse.doc + ", and " + fixedRange(argument.field(), fine),
                 CodeBlock.of(
-                        "signedFixed($S, $L, $L, $L ? $L : $L)",
+                        "check.signedFixed($S, $L, $L, $L ? $L : $L)",
                         owner.name() + " " + argument.name(),
                         name,
                         argument.field().width(),

@@ -91,7 +91,7 @@ final class WordMethods {
         Doc doc = Members.doc(word.heading());
         high.ifPresent(it -> doc.paragraph("It also sends " + printed(it) + ", with the high bits."));
         continued.ifPresent(it -> doc.paragraph("The method for " + printed(it) + " sends this word itself."));
-        Scope scope = new Scope("low", "high");
+        Scope scope = new Scope("check", "low", "high");
         List<CodeBlock> terms = opcode(word);
         List<CodeBlock> highTerms = high.map(WordMethods::opcode).orElseGet(ArrayList::new);
         Optional<EveArgument> precision = word.fields().stream()
@@ -113,7 +113,7 @@ final class WordMethods {
                 EveArgument bit = precision.get();
                 String flag = scope.claim(JavaNames.member(bit.name()));
                 method.addStatement(
-                        "boolean $L = isFiner($L, $L, $L, $L)",
+                        "boolean $L = check.isFiner($L, $L, $L, $L)",
                         flag,
                         parameterName,
                         field.width(),

@@ -162,7 +162,7 @@ public final class TouchMembers {
                 .addModifiers(Modifier.PUBLIC)
                 .returns(wiring)
                 .addParameter(pinType, "pin")
-                .addStatement("return with$L(pin)", JavaNames.type(name))
+                .addStatement("return use$LPin(pin)", JavaNames.type(name))
                 .build());
     }
 

@@ -1,6 +1,6 @@
 package dev.panelgen.dcs;
 
-/** Carries the typed commands of a generated controller class through its driver, which sees each of them. */
+/** For generated code: carries the typed commands of a controller class through its driver, which sees each of them. */
 public final class DcsChannel {
     private final DcsDriver driver;
     private final Chip chip;

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The base of every generated driver for a module that speaks the MIPI Display Command Set.
  *
- * <p>What only some controllers can do is protected here, and a generated driver offers it where its chip has the
- * commands.
+ * <p>The protected members are for generated code. They include what only some controllers can do, which a driver offers
+ * where its chip has the commands.
  */
 public abstract class DcsDriver extends AbstractDisplay {
     /** Assumed: no panel refreshes more slowly than this, so a pulse that takes longer will not come. */
@@ -44,8 +44,8 @@ public abstract class DcsDriver extends AbstractDisplay {
      * @param wiring the bus, pins and options
      */
     protected DcsDriver(DcsPanel panel, DcsProtocol protocol, DcsWiring<?, ?> wiring) {
-        super(panel.module(), panel.glass().size(), wiring.rotation);
-        DcsWiring.Connection connection = wiring.connect(panel.module(), protocol);
+        super(panel.module(), panel.glass().size(), wiring);
+        DcsWiring.Connection connection = wiring.connect(protocol);
         link = connection.link();
         timingReport = ResetLine.qualify(connection.report(), wiring.reset);
         chip = new Chip(panel, protocol, link, wiring.missingReadPin);

@@ -5,7 +5,7 @@ import dev.panelgen.dcs.DcsProtocol.Role;
 import dev.panelgen.display.Rotation;
 import java.time.Duration;
 
-/** Takes the steps of a module's init code. Just before the first display-on, it clears display memory. */
+/** For generated code: takes the steps of a module's init code. Just before the first display-on, it clears display memory. */
 public final class DcsInit {
     private final Chip chip;
     private final FrameMemory memory;

@@ -57,10 +57,10 @@ public abstract class DcsParallelWiring<W extends DcsParallelWiring<W, D>, D ext
     }
 
     @Override
-    final Connection connect(String module, DcsProtocol protocol) {
+    final Connection connect(DcsProtocol protocol) {
         if (bus.width() != hostInterface.dataLines()) {
             throw new DisplayException(
-                    module,
+                    checker.module(),
                     "open",
                     hostInterface + " needs a bus of " + hostInterface.dataLines() + " data lines, not " + bus.width());
         }
@@ -69,13 +69,13 @@ public abstract class DcsParallelWiring<W extends DcsParallelWiring<W, D>, D ext
         List<LimitResult> reading = configuration.check().failures();
         if (!reading.isEmpty()) {
             throw new DisplayException(
-                    module, "open", "a read strobe is outside the datasheet: " + Refusal.describe(reading));
+                    checker.module(), "open", "a read strobe is outside the datasheet: " + Refusal.describe(reading));
         }
         waivers.forEach(waiver -> waiver.addTo(configuration));
         TimingReport report = configuration.writeStrobe(write).check();
         if (!report.passed()) {
             throw new DisplayException(
-                    module,
+                    checker.module(),
                     "open",
                     "the write strobe of " + write.low().toNanos() + " ns low and "
                             + write.high().toNanos() + " ns high is outside the datasheet: "

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** What the engine needs to know of a chip's command set. Generated code builds it from the controller's spec. */
+/** For generated code: what the engine needs to know of a chip's command set, from the controller's spec. */
 public final class DcsProtocol {
     private final Map<Role, Opcode> commands;
     private final Map<Field, Integer> masks;

@@ -7,7 +7,6 @@ import dev.panelgen.dcs.DcsProtocol.Role;
 import dev.panelgen.dcs.link.FourWireLink;
 import dev.panelgen.dcs.link.Link;
 import dev.panelgen.dcs.link.ThreeWireLink;
-import dev.panelgen.display.DisplayException;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.open.SpiPlan;
 import dev.panelgen.units.Frequency;
@@ -50,16 +49,10 @@ public abstract class DcsSpiWiring<W extends DcsSpiWiring<W, D>, D extends DcsDr
     }
 
     @Override
-    final Connection connect(String module, DcsProtocol protocol) {
+    final Connection connect(DcsProtocol protocol) {
         int least = dc == null ? ThreeWireLink.LEAST_TRANSFER : FourWireLink.LEAST_TRANSFER;
-        if (bus.maxTransferBytes() < least) {
-            throw new DisplayException(
-                    module,
-                    "open",
-                    "the bus's largest transfer is " + bus.maxTransferBytes() + " bytes, and this interface needs "
-                            + least);
-        }
-        SpiPlan plan = SpiPlan.of(checker, hostInterface, bus, chosenClock, waivers);
+
+        SpiPlan plan = SpiPlan.of(checker, hostInterface, bus, least, chosenClock, waivers);
         Link link = dc == null
                 ? new ThreeWireLink(bus, protocol.command(Role.NOP).code(), plan)
                 : new FourWireLink(bus, dc, plan);

@@ -19,7 +19,7 @@ import java.util.OptionalInt;
 public record DcsWait(
         String symbol, OptionalInt after, OptionalInt before, Duration minimum, boolean onlyIfAwake, Source source) {
 
-    /** {@return the wait rules of a module's timing checker} */
+    /** {@return the wait rules of a module's timing checker} For generated code. */
     public static List<DcsWait> allOf(TimingChecker checker) {
         return checker.protocol().waits().stream()
                 .map(wait -> new DcsWait(

@@ -4,8 +4,7 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.dcs.link.Link;
-import dev.panelgen.display.DisplayException;
-import dev.panelgen.display.Rotation;
+import dev.panelgen.display.DisplayWiring;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.rules.Waiver;
@@ -16,16 +15,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A module's bus, pins and options, collected before it is opened.
+ * The pins and options that a DCS module has on every interface.
  *
  * @param <W> the generated wiring, which each option returns
  * @param <D> the generated driver
  */
-public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> {
+public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> extends DisplayWiring<W, D> {
     final TimingChecker checker;
     final HostInterface hostInterface;
     final List<Waiver> waivers = new ArrayList<>();
-    Rotation rotation = Rotation.DEGREES_0;
     PixelFormat pixelFormat = PixelFormat.RGB565;
     Optional<String> missingReadPin = Optional.empty();
 
@@ -43,21 +41,11 @@ public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> 
         this.hostInterface = hostInterface;
     }
 
-    /**
-     * {@return this wiring, allowed to break the limit of that symbol} A waiver of the clock covers the rows that follow from it. It stays in the report, and reads and init keep their rating.
-     *
-     * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
-     */
+    @Override
     public final W waive(String symbol, String reason) {
         Waiver waiver = new Waiver(symbol, reason);
         waiver.addTo(checker.configure(hostInterface));
         waivers.add(waiver);
-        return self();
-    }
-
-    /** {@return this wiring, with the picture turned from the start} */
-    public final W rotation(Rotation rotation) {
-        this.rotation = Objects.requireNonNull(rotation, "rotation");
         return self();
     }
 
@@ -70,24 +58,10 @@ public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> 
         return self();
     }
 
-    /**
-     * Checks the bus, resets the module and runs its init code.
-     *
-     * @return the driver, with a black screen
-     * @throws DisplayException if the bus does not suit the module, in which case nothing was sent, or if it fails
-     */
-    public final D open() {
-        D driver = newDriver();
-        driver.init();
-        return driver;
-    }
-
-    /** {@return a driver on this wiring that has not touched the module yet} */
-    protected abstract D newDriver();
-
-    /** Resets the module by a pin instead of by command. */
-    protected final void useResetPin(OutputPin pin) {
+    /** {@return this wiring, with the pin that resets the module when low, instead of a command} */
+    protected final W useResetPin(OutputPin pin) {
         reset = Objects.requireNonNull(pin, "reset");
+        return self();
     }
 
     /** Refuses every read, since the module lacks the named pin that this interface needs for a reply. */
@@ -108,12 +82,7 @@ public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> 
     }
 
     /** Refuses a bus that does not suit the module. */
-    abstract Connection connect(String module, DcsProtocol protocol);
-
-    @SuppressWarnings("unchecked") // A subclass names itself as W.
-    final W self() {
-        return (W) this;
-    }
+    abstract Connection connect(DcsProtocol protocol);
 
     /** A link, and the verdicts on its rates. */
     record Connection(Link link, TimingReport report) {}

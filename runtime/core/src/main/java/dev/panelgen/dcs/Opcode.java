@@ -1,6 +1,6 @@
 package dev.panelgen.dcs;
 
-/** A command of a DCS chip. The enum of commands in a generated controller class implements this. */
+/** For generated code: a command of a DCS chip. Only the enum in a controller class implements this. */
 public interface Opcode {
     /** {@return the command's first byte} */
     int code();

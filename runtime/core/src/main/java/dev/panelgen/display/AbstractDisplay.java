@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 /**
  * What all drivers share: argument checks, clipping, reading images, reporting failures and taking turns.
  *
- * <p>A subclass supplies the {@code on...} methods. They run under this object's lock, are given only rectangles that
- * are on the screen and not empty, and let a {@link BusException} pass.
+ * <p>A program uses it as a {@link Display}. The protected members are for the driver of each family of modules, which
+ * supplies the {@code on...} methods. They run under this object's lock, are given only rectangles that are on the
+ * screen and not empty, and let a {@link BusException} pass.
  */
 public abstract class AbstractDisplay implements Display {
     private final String name;
@@ -26,12 +27,12 @@ public abstract class AbstractDisplay implements Display {
      *
      * @param name the module's part number
      * @param upright the screen, seen upright
-     * @param rotation the rotation to start with
+     * @param wiring has the rotation to start with
      */
-    protected AbstractDisplay(String name, Size upright, Rotation rotation) {
+    protected AbstractDisplay(String name, Size upright, DisplayWiring<?, ?> wiring) {
         this.name = Objects.requireNonNull(name, "name");
         this.upright = Objects.requireNonNull(upright, "upright");
-        this.rotation = Objects.requireNonNull(rotation, "rotation");
+        rotation = wiring.rotation;
     }
 
     @Override

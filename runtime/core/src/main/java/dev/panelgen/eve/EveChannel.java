@@ -4,9 +4,10 @@ import dev.panelgen.eve.EveProtocol.Register;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The way to the chip for a controller's generated registers and frames. Each access takes its turn on the display. */
+/** For generated code: the way to the chip for a controller's registers and frames. Each access takes its turn on the display. */
 public final class EveChannel {
     final EveDriver<?> driver;
+    final Turns turns;
     final Engine engine;
 
     /** What a failure calls each register's access, kept so that only the first access builds the text. */
@@ -14,14 +15,15 @@ public final class EveChannel {
 
     private final Map<String, String> writings = new ConcurrentHashMap<>();
 
-    EveChannel(EveDriver<?> driver, Engine engine) {
+    EveChannel(EveDriver<?> driver, Turns turns, Engine engine) {
         this.driver = driver;
+        this.turns = turns;
         this.engine = engine;
     }
 
     /** {@return a register's value, without the bits beyond its width} */
     public int read(EveRegister register) {
-        return driver.readRegister(readings.computeIfAbsent(register.name(), name -> "reading " + name), register);
+        return turns.read(readings.computeIfAbsent(register.name(), name -> "reading " + name), register);
     }
 
     /**
@@ -31,7 +33,7 @@ public final class EveChannel {
      */
     public void write(EveRegister register, int value) {
         within(register.name(), value, 0, register.mask());
-        writeBits(register, EveDriver.WHOLE_REGISTER, value);
+        writeBits(register, Turns.WHOLE_REGISTER, value);
     }
 
     /** {@return the value of the field that has the bits of a mask} */
@@ -71,7 +73,6 @@ public final class EveChannel {
             throw new IllegalArgumentException(
                     driver.name() + ": " + register.name() + " follows the wiring; choose the lanes there");
         }
-        driver.writeRegister(
-                writings.computeIfAbsent(register.name(), name -> "writing " + name), register, mask, bits);
+        turns.write(writings.computeIfAbsent(register.name(), name -> "writing " + name), register, mask, bits);
     }
 }

@@ -8,7 +8,6 @@ import dev.panelgen.units.Frequency;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,31 +17,14 @@ import org.jspecify.annotations.Nullable;
  * set pixels of the canvas, a screen-sized bitmap in graphics memory, and show it alone unless the frame on the screen
  * {@linkplain EveFrame#canvas includes it}.
  *
- * <pre>{@code
- * public final class Module extends EveDriver<Frame> {
- *     private Module(Wiring wiring) {
- *         super(PANEL, PROTOCOL, wiring, Frame::new);
- *     }
- *
- *     private final Registers registers = new Registers(channel());
- *
- *     public Registers registers() {
- *         return registers;
- *     }
- *
- *     protected void boot(EveSteps steps) { ... }
- *
- *     protected void recover(EveSteps steps) { ... }
- * }
- * }</pre>
+ * <p>The protected members are for generated code.
  *
  * @param <F> the controller's generated frame builder
  */
 public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
-    static final int WHOLE_REGISTER = -1;
-
     private final Engine engine;
     private final Function<EveChannel, F> frames;
+    private final Turns turns;
     private final Events events;
     private @Nullable F builder;
 
@@ -56,10 +38,11 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
      */
     @SuppressWarnings("this-escape") // The parts only keep the references.
     protected EveDriver(EvePanel panel, EveProtocol protocol, EveWiring<?, ?> wiring, Function<EveChannel, F> frames) {
-        super(panel.module(), panel.size(), wiring.rotation);
+        super(panel.module(), panel.size(), wiring);
         this.frames = frames;
         engine = new Engine(panel, protocol, wiring, this::recover);
-        events = new Events(this, engine, wiring.interrupt);
+        turns = new Turns(this, engine);
+        events = new Events(this, turns, engine, wiring.interrupt);
     }
 
     /** {@return the verdicts on the configuration with which this driver was opened} */
@@ -83,7 +66,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
      * @throws CoprocessorFault if it refused a command
      */
     public final void awaitIdle() {
-        run("awaitIdle", engine::awaitShown);
+        turns.run("awaitIdle", engine::awaitShown);
     }
 
     /**
@@ -94,7 +77,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
      */
     public final EveImage upload(BufferedImage image) {
         Size size = engine.images.requireSize(image.getWidth(), image.getHeight());
-        return ask("upload", () -> engine.images.upload(image, size));
+        return turns.ask("upload", () -> engine.images.upload(image, size));
     }
 
     /** {@return an opaque image in graphics memory, from {@code width * height} pixels of {@code 0xRRGGBB}} */
@@ -116,7 +99,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
     public final EveImage upload(byte[] pngOrJpeg) {
         ImageFile file = ImageFile.inspect(name(), pngOrJpeg);
         Size size = engine.images.requireSize(file.width(), file.height());
-        return ask("upload", () -> engine.images.upload(file, size));
+        return turns.ask("upload", () -> engine.images.upload(file, size));
     }
 
     /**
@@ -131,7 +114,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         engine.images.requirePixels(pixels, image.width(), image.height());
         begin("replacePixels");
         try {
-            enter("replacePixels");
+            turns.enter("replacePixels");
             engine.images.replace(image, pixels);
             engine.leave();
         } catch (RuntimeException e) {
@@ -144,7 +127,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         if (bytes < 1) {
             throw new IllegalArgumentException(name() + ": cannot allocate " + bytes + " bytes");
         }
-        return ask("allocate", () -> engine.memory.allocate(bytes));
+        return turns.ask("allocate", () -> engine.memory.allocate(bytes));
     }
 
     /** {@return the bytes of graphics memory that are free, in one piece or several} */
@@ -154,13 +137,13 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     /** Frees the canvas's memory, and blacks the screen if it shows the canvas. The next use starts a black one. */
     public final void releaseCanvas() {
-        run("releaseCanvas", engine::releaseCanvas);
+        turns.run("releaseCanvas", engine::releaseCanvas);
     }
 
     /** {@return a copy of the chip's memory, once the coprocessor has run all that was sent} */
     public final byte[] readMemory(int address, int length) {
         engine.chip.requireAddressable(address, length);
-        return ask("readMemory", () -> {
+        return turns.ask("readMemory", () -> {
             engine.fifo.drain();
             return engine.chip.link.read(address, length);
         });
@@ -169,7 +152,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
     /** Writes to the chip's memory, once the coprocessor has run all that was sent. */
     public final void writeMemory(int address, byte[] bytes) {
         engine.chip.requireAddressable(address, bytes.length);
-        run("writeMemory", () -> {
+        turns.run("writeMemory", () -> {
             engine.fifo.drain();
             engine.canvas.expectWrite(address, bytes.length);
             engine.chip.link.write(address, bytes, 0, bytes.length);
@@ -189,13 +172,13 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         if (!(level >= 0 && level <= 1)) {
             throw new IllegalArgumentException(name() + ": a backlight level is from 0 to 1, not " + level);
         }
-        run("setBacklight", () -> engine.backlight.setLevel(level, engine.power.isAwake()));
+        turns.run("setBacklight", () -> engine.backlight.setLevel(level, engine.power.isAwake()));
     }
 
     /** Sets the frequency at which the backlight is pulsed. */
     public final void setBacklightFrequency(Frequency frequency) {
         engine.backlight.requireInRange(frequency);
-        run("setBacklightFrequency", () -> engine.backlight.setFrequency(frequency));
+        turns.run("setBacklightFrequency", () -> engine.backlight.setFrequency(frequency));
     }
 
     /**
@@ -230,12 +213,12 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     /** {@return a channel for the controller's typed registers} */
     protected final EveChannel channel() {
-        return new EveChannel(this, engine);
+        return new EveChannel(this, turns, engine);
     }
 
     /** Lets the events of a mask reach the interrupt output, and forgets earlier ones. Zero switches the output off. */
     protected final void applyInterruptMask(int mask) {
-        run("enableInterrupts", () -> engine.setInterruptMask(mask));
+        turns.run("enableInterrupts", () -> engine.setInterruptMask(mask));
     }
 
     /**
@@ -253,12 +236,12 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onRotation() {
-        run("setRotation", () -> engine.rotate(rotation()));
+        turns.run("setRotation", () -> engine.rotate(rotation()));
     }
 
     @Override
     protected final void onDraw(int[] pixels, int offset, int stride, int x, int y, int width, int height) {
-        enter("draw");
+        turns.enter("draw");
         engine.canvas.draw(pixels, offset, stride, x, y, width, height);
         engine.showCanvas();
         engine.leave();
@@ -266,7 +249,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onPresent(int[] pixels, int offset, int stride) {
-        enter("present");
+        turns.enter("present");
         engine.canvas.present(pixels, offset, stride);
         engine.showCanvas();
         engine.leave();
@@ -274,7 +257,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onFill(int x, int y, int width, int height, int rgb) {
-        enter("fill");
+        turns.enter("fill");
         engine.canvas.fill(x, y, width, height, rgb);
         engine.showCanvas();
         engine.leave();
@@ -288,7 +271,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onWake() {
-        enter("wake");
+        turns.enter("wake");
         engine.power.wake();
     }
 
@@ -300,69 +283,17 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onFailure() {
-        engine.canvas.forget();
         // Each other part marks itself as unsure before a step that can be cut short, and repairs that at its next use.
+        engine.canvas.forget();
     }
 
-    final EveImage canvas() {
-        // The usual case makes no lambda, and so no allocation.
-        EveImage ready = engine.canvas.ready();
-        return ready != null ? ready : ask("canvas", engine.canvas::prepare);
-    }
-
-    /** Runs an operation in turn, on a chip that is awake for as long as it takes. It allocates nothing. */
-    final synchronized void run(String operation, Runnable action) {
+    // Turns cannot reach the protected methods of another package.
+    final void beginTurn(String operation) {
         begin(operation);
-        try {
-            enter(operation);
-            action.run();
-            engine.leave();
-        } catch (RuntimeException e) {
-            throw failed(operation, e);
-        }
     }
 
-    /** As {@link #run}, for a register's read, whose lambda and result would be objects. */
-    final synchronized int readRegister(String operation, EveRegister register) {
-        begin(operation);
-        try {
-            enter(operation);
-            int value = engine.chip.link.read(register);
-            engine.leave();
-            return value;
-        } catch (RuntimeException e) {
-            throw failed(operation, e);
-        }
-    }
-
-    /** As {@link #run}, for the bits of a mask. Unless that is {@link #WHOLE_REGISTER}, the others are read first. */
-    final synchronized void writeRegister(String operation, EveRegister register, int mask, int bits) {
-        begin(operation);
-        try {
-            enter(operation);
-            if (mask == WHOLE_REGISTER) {
-                engine.chip.link.write(register, bits);
-            } else {
-                engine.chip.modify(register, mask, bits);
-            }
-            engine.leave();
-        } catch (RuntimeException e) {
-            throw failed(operation, e);
-        }
-    }
-
-    final <T> T ask(String operation, Supplier<T> action) {
-        return query(operation, () -> {
-            enter(operation);
-            T answer = action.get();
-            engine.leave();
-            return answer;
-        });
-    }
-
-    /** As {@link #ask}, but a chip that rests is left alone, and the answer is then the one given. */
-    final <T> T askIfAwake(String operation, T resting, Supplier<T> action) {
-        return query(operation, () -> engine.power.isAwake() ? ask(operation, action) : resting);
+    final RuntimeException turnFailed(String operation, RuntimeException cause) {
+        return failed(operation, cause);
     }
 
     private void bootIfLit() {
@@ -371,17 +302,10 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
         }
     }
 
-    private void enter(String operation) {
-        if (engine.power.needsBoot()) {
-            init();
-        }
-        engine.enter(operation, rotation());
-    }
-
     private EveImage uploadPixels(int[] pixels, int width, int height, boolean alpha) {
         Size size = engine.images.requireSize(width, height);
         engine.images.requirePixels(pixels, width, height);
-        return ask("upload", () -> engine.images.upload(pixels, 0, width, size, alpha));
+        return turns.ask("upload", () -> engine.images.upload(pixels, 0, width, size, alpha));
     }
 
     private synchronized F builder() {

@@ -9,17 +9,17 @@ import java.util.List;
  * Collects display-list words and coprocessor commands, and sends them together.
  *
  * <p>A driver has one builder and reuses it, so one thread at a time builds frames. A call that throws adds nothing,
- * and a frame that is never shown is dropped when the next one starts. The methods of a generated builder are plain
- * encodings:
+ * and a frame that is never shown is dropped when the next one starts. The protected members are for the generated builder,
+ * whose methods are plain encodings:
  *
  * <pre>{@code
  * public Frame tag(int s) {
- *     return putWord(0x03000000 | unsigned("TAG s", s, 8));
+ *     return putWord(0x03000000 | check.unsigned("TAG s", s, 8));
  * }
  *
  * public Frame text(int x, int y, int font, CharSequence text) {
  *     putCommand(0xFFFFFF0C);
- *     put16(signed("CMD_TEXT x", x, 16));
+ *     put16(check.signed("CMD_TEXT x", x, 16));
  *     ...
  *     putString(text);
  *     return endCommand();
@@ -36,7 +36,11 @@ import java.util.List;
  * @param <F> the generated builder, which each method returns
  */
 public abstract class EveFrame<F extends EveFrame<F>> {
+    /** Checks and converts arguments. */
+    protected final EveArguments check;
+
     private final EveDriver<?> driver;
+    private final Turns turns;
     private final Engine engine;
     private final EveProtocol protocol;
     private final CommandBuffer buffer;
@@ -53,6 +57,8 @@ public abstract class EveFrame<F extends EveFrame<F>> {
     /** Takes the channel that the driver hands to its frame factory. */
     protected EveFrame(EveChannel channel) {
         driver = channel.driver;
+        turns = channel.turns;
+        check = new EveArguments(driver.name());
         engine = channel.engine;
         protocol = engine.chip.protocol;
         buffer = new CommandBuffer(protocol);
@@ -65,7 +71,9 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         int fraction = vertexFormat.fractionBits();
         int bits = Integer.bitCount(protocol.mask(Word.VERTEX2F, 0));
         return putWord(protocol.encode(
-                Word.VERTEX2F, signedFixed("vertex x", x, bits, fraction), signedFixed("vertex y", y, bits, fraction)));
+                Word.VERTEX2F,
+                check.signedFixed("vertex x", x, bits, fraction),
+                check.signedFixed("vertex y", y, bits, fraction)));
     }
 
     /**
@@ -93,7 +101,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
      */
     public final F canvas() {
         requireBuilding();
-        F frame = image(driver.canvas(), 0, 0);
+        F frame = image(canvasImage(), 0, 0);
         hasCanvas = true;
         return frame;
     }
@@ -143,6 +151,11 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         writesMemory = true;
     }
 
+    /** Says that the command which was started puts a list on the screen by itself. */
+    protected final void noteSwap() {
+        swaps = true;
+    }
+
     /** Adds the low 16 bits as an argument. */
     protected final void put16(int value) {
         buffer.put16(value);
@@ -186,7 +199,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         }
         buffer.end();
         try {
-            return driver.ask("reading a command's result", () -> {
+            return turns.ask("reading a command's result", () -> {
                 send();
                 return engine.fifo.results(count);
             });
@@ -194,70 +207,6 @@ public abstract class EveFrame<F extends EveFrame<F>> {
             state = State.SENT;
             throw e;
         }
-    }
-
-    /** {@return a value that must fit that many bits without a sign} */
-    protected final int unsigned(String name, int value, int bits) {
-        return bits == 32 ? value : unsignedFixed(name, value, bits, 0);
-    }
-
-    /** {@return the low bits of a value that must fit them in two's complement} */
-    protected final int signed(String name, int value, int bits) {
-        return signedFixed(name, value, bits, 0);
-    }
-
-    /** {@return a value rounded to fixed point, which must fit that many bits without a sign} */
-    protected final int unsignedFixed(String name, double value, int bits, int fractionBits) {
-        return fit(name, value, fractionBits, 0, (1L << bits) - 1);
-    }
-
-    /** {@return the low bits of a value rounded to fixed point, which must fit them in two's complement} */
-    protected final int signedFixed(String name, double value, int bits, int fractionBits) {
-        long half = 1L << (bits - 1);
-        return fit(name, value, fractionBits, -half, half - 1) & (-1 >>> (32 - bits));
-    }
-
-    /** {@return whether a value fits that many signed bits with the finer fraction, and loses by the coarser one} */
-    protected final boolean isFiner(double value, int bits, int coarseFractionBits, int fineFractionBits) {
-        long fine = Math.round(value * (1L << fineFractionBits));
-        long half = 1L << (bits - 1);
-        return fine >= -half && fine < half && fine % (1L << (fineFractionBits - coarseFractionBits)) != 0;
-    }
-
-    /** {@return a value that must lie between two others, both included} */
-    protected final int within(String name, int value, int least, int most) {
-        return fit(name, value, 0, least, most);
-    }
-
-    /** {@return a value that must be a multiple of another} */
-    protected final int aligned(String name, int value, int step) {
-        if (value % step != 0) {
-            throw refusal(name, "a multiple of " + step, Integer.toString(value));
-        }
-        return value;
-    }
-
-    /** {@return an angle in degrees as the chip counts it, with 65536 to a turn} */
-    protected final int angle(String name, double degrees) {
-        if (!Double.isFinite(degrees)) {
-            throw refusal(name, "an angle", Double.toString(degrees));
-        }
-        return (int) Math.round(degrees % 360 / 360 * 65_536);
-    }
-
-    /** {@return a colour as {@code 0xRRGGBB}, whatever its top byte was} */
-    protected final int withoutAlpha(int argb) {
-        return argb & 0xFFFFFF;
-    }
-
-    /** {@return text that must have one byte for each character} */
-    protected final CharSequence ascii(String name, CharSequence text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) == 0 || text.charAt(i) > 0x7F) {
-                throw refusal(name, "ASCII without NUL", "character " + (int) text.charAt(i) + " at index " + i);
-            }
-        }
-        return text;
     }
 
     final F start(boolean frame) {
@@ -275,22 +224,10 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         return self();
     }
 
-    private int fit(String name, double value, int fractionBits, long least, long most) {
-        double scale = 1L << fractionBits;
-        long scaled = Math.round(value * scale);
-        if (scaled < least || scaled > most || Double.isNaN(value)) {
-            throw refusal(name, plain(least / scale) + " to " + plain(most / scale), plain(value));
-        }
-        return (int) scaled;
-    }
-
-    private IllegalArgumentException refusal(String name, String takes, String given) {
-        return new IllegalArgumentException(driver.name() + ": " + name + " takes " + takes + ", not " + given);
-    }
-
-    private static String plain(double value) {
-        long whole = Math.round(value);
-        return Double.compare(value, (double) whole) == 0 ? Long.toString(whole) : Double.toString(value);
+    private EveImage canvasImage() {
+        // The usual case makes no lambda, and so no allocation.
+        EveImage ready = engine.canvas.ready();
+        return ready != null ? ready : turns.ask("canvas", engine.canvas::prepare);
     }
 
     private void use(EveImage image) {
@@ -301,7 +238,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
 
     private void finish(String operation) {
         try {
-            driver.run(operation, sendAll);
+            turns.run(operation, sendAll);
         } finally {
             state = State.SENT;
         }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * What the engine needs to know of a chip. Generated code builds it from the controller's spec.
+ * For generated code: what the engine needs to know of a chip, from the controller's spec.
  *
  * <p>Registers, words and commands go by the names that the EVE family gives them, and a command has the family's
  * arguments.

@@ -1,7 +1,7 @@
 package dev.panelgen.eve;
 
 /**
- * A register of the chip. It is read and written in one, two or four bytes: the fewest that hold it.
+ * For generated code: a register of the chip. It is read and written in the fewest bytes that hold it: 1, 2 or 4.
  *
  * @param name its name in the chip's datasheet
  * @param address where it is

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The steps of which a generated driver's boot and recovery are written. Each acts at once.
+ * For generated code: the steps of which a driver's boot and recovery are written. Each acts at once.
  *
  * <pre>{@code
  * protected void boot(EveSteps steps) {

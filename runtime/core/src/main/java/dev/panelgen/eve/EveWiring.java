@@ -6,7 +6,7 @@ import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.SpiBus;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.display.DisplayException;
-import dev.panelgen.display.Rotation;
+import dev.panelgen.display.DisplayWiring;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.open.SpiPlan;
 import dev.panelgen.timing.rules.Waiver;
@@ -19,8 +19,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A module's bus, pins and options, collected before it is opened. A generated wiring offers a pin where the connector
- * has it:
+ * An EVE module's bus, pins and options. A generated wiring offers a pin where the connector has it:
  *
  * <pre>{@code
  * public static final class Wiring extends EveWiring<Wiring, Module> {
@@ -41,14 +40,13 @@ import org.jspecify.annotations.Nullable;
  * @param <W> the generated wiring, which each option returns
  * @param <D> the generated driver
  */
-public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?>> {
+public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?>> extends DisplayWiring<W, D> {
     private final SpiBus bus;
     private final SpiLanes lanes;
     private final TimingChecker checker;
     private final List<Waiver> waivers = new ArrayList<>();
     private Optional<Frequency> chosenClock = Optional.empty();
     private @Nullable BacklightPolarity polarity;
-    Rotation rotation = Rotation.DEGREES_0;
     ClockSource clockSource;
     Duration commandTimeout = Duration.ofSeconds(2);
 
@@ -73,12 +71,6 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
         this.clockSource = clockSource;
     }
 
-    /** {@return this wiring, with the picture turned from the start} */
-    public final W rotation(Rotation rotation) {
-        this.rotation = Objects.requireNonNull(rotation, "rotation");
-        return self();
-    }
-
     /**
      * {@return this wiring, running at no more than that clock} Boot slows down further to its own limit. A clock above
      * the datasheet's is refused by {@link #open}, unless its limit is {@linkplain #waive waived}.
@@ -88,11 +80,7 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
         return self();
     }
 
-    /**
-     * {@return this wiring, allowed to break the limit of that symbol} A waiver of the clock covers the rows that follow from it. It stays in the report, and reads and init keep their rating.
-     *
-     * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
-     */
+    @Override
     public final W waive(String symbol, String reason) {
         Waiver waiver = new Waiver(symbol, reason);
         waiver.addTo(checker.configure(hostInterface()));
@@ -124,21 +112,6 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
         return self();
     }
 
-    /**
-     * Checks the bus, resets the chip and boots it.
-     *
-     * @return the driver, with a black screen and the backlight at half
-     * @throws DisplayException if the bus does not suit the module, in which case nothing was sent, or if boot fails
-     */
-    public final D open() {
-        D driver = newDriver();
-        driver.init();
-        return driver;
-    }
-
-    /** {@return a driver on this wiring that has not touched the module yet} */
-    protected abstract D newDriver();
-
     /** {@return this wiring, with the pin that resets the chip when low} */
     protected final W usePowerDownPin(OutputPin pin) {
         powerDown = Objects.requireNonNull(pin, "powerDown");
@@ -163,14 +136,12 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
                     "open",
                     "this wiring needs " + lanes.count() + " data lanes, which the bus does not support");
         }
-        if (bus.maxTransferBytes() < Link.LEAST_TRANSFER) {
-            throw new DisplayException(
-                    panel.module(),
-                    "open",
-                    "the bus's largest transfer is " + bus.maxTransferBytes() + " bytes, and this interface needs "
-                            + Link.LEAST_TRANSFER);
-        }
-        return new Link(bus, protocol, lanes, SpiPlan.of(checker, hostInterface(), bus, chosenClock, waivers));
+
+        return new Link(
+                bus,
+                protocol,
+                lanes,
+                SpiPlan.of(checker, hostInterface(), bus, Link.LEAST_TRANSFER, chosenClock, waivers));
     }
 
     private HostInterface hostInterface() {
@@ -179,10 +150,5 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
             case DUAL -> HostInterface.SPI_DUAL;
             case QUAD -> HostInterface.SPI_QUAD;
         };
-    }
-
-    @SuppressWarnings("unchecked") // A subclass names itself as W.
-    private W self() {
-        return (W) this;
     }
 }

@@ -15,12 +15,14 @@ final class Events {
     private static final int SCANS_FOR_A_TAG = 2;
 
     private final EveDriver<?> driver;
+    private final Turns turns;
     private final Engine engine;
     private final Chip chip;
     private final @Nullable InputPin interrupt;
 
-    Events(EveDriver<?> driver, Engine engine, @Nullable InputPin interrupt) {
+    Events(EveDriver<?> driver, Turns turns, Engine engine, @Nullable InputPin interrupt) {
         this.driver = driver;
+        this.turns = turns;
         this.engine = engine;
         this.interrupt = interrupt;
         chip = engine.chip;
@@ -28,7 +30,7 @@ final class Events {
 
     /** The chip holds one query at a time, so this is synchronized. */
     synchronized int tagAt(int x, int y) {
-        long asked = driver.askIfAwake("tagAt", (long) NOT_YET, () -> askForTag(x, y));
+        long asked = turns.askIfAwake("tagAt", (long) NOT_YET, () -> askForTag(x, y));
         if (asked == NOT_YET) {
             return 0;
         }
@@ -36,7 +38,7 @@ final class Events {
         int tag = NOT_YET;
         while (tag == NOT_YET) {
             chip.clock.sleepNanos(2 * Chip.POLL_NANOS);
-            tag = driver.askIfAwake("tagAt", 0, () -> tagIfScanned((int) asked, start));
+            tag = turns.askIfAwake("tagAt", 0, () -> tagIfScanned((int) asked, start));
         }
         return tag;
     }
@@ -44,14 +46,14 @@ final class Events {
     int awaitInterrupts(Duration limit) {
         long start = chip.clock.nanoTime();
         while (true) {
-            int flags = driver.askIfAwake("awaitInterrupts", 0, this::takeFlags);
+            int flags = turns.askIfAwake("awaitInterrupts", 0, this::takeFlags);
             long left = Chip.nanos(limit) - (chip.clock.nanoTime() - start);
             if (flags != 0 || left <= 0) {
                 return flags;
             } else if (interrupt == null) {
                 chip.clock.sleepNanos(Math.min(left, Chip.POLL_NANOS));
             } else if (!interrupt.awaitEdge(InputPin.Edge.FALLING, Duration.ofNanos(left))) {
-                return driver.askIfAwake("awaitInterrupts", 0, this::takeFlags);
+                return turns.askIfAwake("awaitInterrupts", 0, this::takeFlags);
             }
         }
     }

@@ -15,7 +15,7 @@ public abstract class OptionSet<O extends OptionSet<O>> {
     private final Combinations<O> all;
     private final int bits;
 
-    /** Takes what {@link Combinations} hands to its factory. */
+    /** For generated code: takes what {@link Combinations} hands to its factory. */
     protected OptionSet(Combinations<O> all, int bits) {
         this.all = all;
         this.bits = bits;
@@ -37,7 +37,7 @@ public abstract class OptionSet<O extends OptionSet<O>> {
     }
 
     /**
-     * Every combination of one command's option bits.
+     * For generated code: every combination of one command's option bits.
      *
      * @param <O> the generated subclass
      */

@@ -20,12 +20,12 @@ public abstract class RgbDriver extends AbstractDisplay {
     private boolean backlightWanted = true;
 
     /**
-     * Checks the wiring's framebuffer and video mode against the panel, without touching either.
+     * For generated code: checks the wiring's framebuffer and video mode against the panel, without touching either.
      *
      * @param wiring the panel, its framebuffer, pins and options
      */
     protected RgbDriver(RgbWiring<?, ?> wiring) {
-        super(wiring.panel.module(), wiring.panel.size(), wiring.rotation);
+        super(wiring.panel.module(), wiring.panel.size(), wiring);
         RgbPanel panel = wiring.panel;
         requireTaken(wiring, "the wiring's", wiring.videoMode);
         requireFit(panel, wiring.framebuffer);

@@ -37,7 +37,7 @@ public record RgbPanel(
     }
 
     /**
-     * {@return a panel with the name, the typical mode and the video limits of its timing checker}
+     * {@return a panel with the name, the typical mode and the video limits of its timing checker} For generated code.
      *
      * @throws IllegalArgumentException if the checker is not that of an RGB panel
      */

@@ -2,8 +2,7 @@ package dev.panelgen.rgb;
 
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.OutputPin;
-import dev.panelgen.display.DisplayException;
-import dev.panelgen.display.Rotation;
+import dev.panelgen.display.DisplayWiring;
 import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.VideoMode;
@@ -15,16 +14,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A panel's framebuffer, pins and options, collected before it is opened.
+ * An RGB panel's framebuffer, pins and options.
  *
  * @param <W> the generated wiring, which each option returns
  * @param <D> the generated driver
  */
-public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> {
+public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> extends DisplayWiring<W, D> {
     final RgbPanel panel;
     final Configuration configuration;
     final Framebuffer framebuffer;
-    Rotation rotation = Rotation.DEGREES_0;
     VideoMode videoMode;
     Duration resetPulse;
     Duration dispDelay;
@@ -50,12 +48,6 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
         backlightDelay = panel.backlightDelay().time();
     }
 
-    /** {@return this wiring, with the picture turned from the start} */
-    public final W rotation(Rotation rotation) {
-        this.rotation = Objects.requireNonNull(rotation, "rotation");
-        return self();
-    }
-
     /**
      * {@return this wiring, with the mode that the host was set up for} It is checked when the driver is opened. The
      * driver cannot change the host's mode: the device tree does that.
@@ -65,12 +57,7 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
         return self();
     }
 
-    /**
-     * {@return this wiring, allowed to break the limit of that symbol} A waiver of the pixel clock covers the rows that
-     * follow from it, and stays in the report.
-     *
-     * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
-     */
+    @Override
     public final W waive(String symbol, String reason) {
         configuration.waive(symbol, reason);
         return self();
@@ -105,22 +92,6 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
         return self();
     }
 
-    /**
-     * Checks the framebuffer and the video mode, and switches the panel on.
-     *
-     * @return the driver, with a black screen
-     * @throws DisplayException if either does not suit the panel, in which case nothing was touched, or if a pin or
-     *     the framebuffer fails
-     */
-    public final D open() {
-        D driver = newDriver();
-        driver.init();
-        return driver;
-    }
-
-    /** {@return a driver on this wiring that has not touched the panel yet} */
-    protected abstract D newDriver();
-
     /** {@return this wiring, with the pin that switches the panel on when high} */
     protected final W useDispPin(OutputPin pin) {
         disp = Objects.requireNonNull(pin, "disp");
@@ -148,10 +119,5 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
             throw new IllegalArgumentException(panel.module() + ": " + breach.get());
         }
         return time;
-    }
-
-    @SuppressWarnings("unchecked") // A subclass names itself as W.
-    private W self() {
-        return (W) this;
     }
 }

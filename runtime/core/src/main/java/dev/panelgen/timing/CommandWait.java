@@ -3,7 +3,7 @@ package dev.panelgen.timing;
 import java.util.OptionalInt;
 
 /**
- * A pause that a chip needs between two events.
+ * For generated code: a pause that a chip needs between two events.
  *
  * @param limit its length, as a minimum
  * @param after the opcode that starts it; empty for the end of a hardware reset

@@ -24,7 +24,7 @@ public abstract class TimingChecker {
     private final Optional<VideoMode> defaultMode;
 
     /**
-     * Takes a module's facts. For generated code.
+     * For generated code: takes a module's facts.
      *
      * @param module the part number
      * @param size the screen, seen upright

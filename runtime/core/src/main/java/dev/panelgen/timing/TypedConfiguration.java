@@ -8,10 +8,10 @@ import dev.panelgen.units.Quantity;
  * @param <C> that subclass, which each input returns
  */
 public abstract class TypedConfiguration<C extends TypedConfiguration<C>> {
-    /** Holds the inputs. */
+    /** For generated code: holds the inputs. */
     protected final Configuration inputs;
 
-    /** Starts with the driver's defaults. */
+    /** For generated code: starts with the driver's defaults. */
     protected TypedConfiguration(Configuration inputs) {
         this.inputs = inputs;
     }

@@ -2,7 +2,7 @@ package dev.panelgen.timing;
 
 import java.util.List;
 
-/** What an observer of the wires must know of a chip, to tell which limit holds when. */
+/** For generated code: what an observer of the wires must know of a chip, to tell which limit holds when. */
 public sealed interface WireProtocol {
     /** {@return the pauses that the chip needs} */
     List<CommandWait> waits();

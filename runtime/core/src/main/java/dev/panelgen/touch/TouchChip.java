@@ -2,7 +2,7 @@ package dev.panelgen.touch;
 
 import dev.panelgen.bus.InputPin;
 
-/** The protocol of one kind of touch chip. Its subclasses are generated, and hold no state. */
+/** The protocol of one kind of touch chip. Its subclasses are generated, and the protected members are for them. */
 public abstract class TouchChip {
     final int registerBytes;
     final int reportLength;

@@ -8,7 +8,7 @@ import dev.panelgen.bus.OutputPin;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The bus and pins of a touch chip, as its generated class uses them. Driving a pin that is not wired does nothing. */
+/** For generated code: the bus and pins of a touch chip. Driving a pin that is not wired does nothing. */
 public final class TouchLink {
     private static final long RETRY_NANOS = 20_000_000;
     private static final int[] NO_BYTES = {};

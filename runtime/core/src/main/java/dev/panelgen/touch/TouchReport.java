@@ -47,7 +47,7 @@ public final class TouchReport {
         gesture = NO_GESTURE;
     }
 
-    /** Adds a finger that is on the glass. */
+    /** For generated code: adds a finger that is on the glass. */
     public void add(int id, int x, int y) {
         ids[fingers] = id;
         xs[fingers] = x;
@@ -55,7 +55,7 @@ public final class TouchReport {
         fingers++;
     }
 
-    /** Notes a gesture by the chip's code. */
+    /** For generated code: notes a gesture by the chip's code. */
     public void setGesture(int code) {
         gesture = code;
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a touch chip is connected. A driver's {@code touch} method gives a subclass with the pins that its module has.
+ * The protected members are for generated code.
  *
  * @param <W> that subclass
  */
@@ -151,19 +152,19 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
     }
 
     /** {@return this wiring, with the chip's reset pin} */
-    protected final W withReset(OutputPin pin) {
+    protected final W useResetPin(OutputPin pin) {
         reset = Objects.requireNonNull(pin, "reset");
         return self();
     }
 
     /** {@return this wiring, with the chip's wake pin} */
-    protected final W withWake(OutputPin pin) {
+    protected final W useWakePin(OutputPin pin) {
         wake = Objects.requireNonNull(pin, "wake");
         return self();
     }
 
     /** {@return this wiring, with the chip's interrupt line} */
-    protected final W withInterrupt(InputPin pin) {
+    protected final W useInterruptPin(InputPin pin) {
         interrupt = Objects.requireNonNull(pin, "interrupt");
         return self();
     }

@@ -78,7 +78,7 @@ class AbstractDisplayTest {
         int inits;
 
         Screen() {
-            super("SCREEN", new Size(3, 2), Rotation.DEGREES_0);
+            super("SCREEN", new Size(3, 2), new Upright());
         }
 
         @Override

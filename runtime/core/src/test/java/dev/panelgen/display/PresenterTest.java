@@ -143,7 +143,7 @@ class PresenterTest {
         volatile Thread sender;
 
         Gated() {
-            super("GATED", new Size(3, 2), Rotation.DEGREES_0);
+            super("GATED", new Size(3, 2), new Upright());
         }
 
         @Override

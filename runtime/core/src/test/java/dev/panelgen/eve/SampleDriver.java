@@ -142,7 +142,7 @@ final class SampleDriver extends EveDriver<SampleDriver.Frame> {
 
         Frame text(int x, CharSequence text) {
             putCommand(0xCC0000AA);
-            put16(signed("TEXT x", x, 16));
+            put16(check.signed("TEXT x", x, 16));
             putString(text);
             return endCommand();
         }

@@ -54,6 +54,10 @@ final class CommandFormat {
                 "writes-memory",
                 Shapes.flag(),
                 "Whether it can change graphics memory, after which a driver no longer knows what the canvas holds.");
+        Key<Boolean> swaps = keys.optional(
+                "swaps",
+                Shapes.flag(),
+                "Whether it puts a list on the screen by itself, after which a driver's next `draw` shows the canvas again.");
         Key<EveProtocol.Command> role = Roles.key(keys, "command", List.of(EveProtocol.Command.values()));
         return keys.into(values -> {
             Heading read = heading.read(values);
@@ -72,6 +76,7 @@ final class CommandFormat {
                         taken.get(),
                         values.find(tail),
                         values.find(writesMemory).orElse(false),
+                        values.find(swaps).orElse(false),
                         values.find(role));
                 checkSize(command, values.find(size), values.scope().findings());
                 checkLayout(command, values.scope().findings());

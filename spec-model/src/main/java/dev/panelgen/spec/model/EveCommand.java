@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param results the words after them, which the chip overwrites
  * @param tail what follows with no fixed length
  * @param writesMemory whether it can change graphics memory
+ * @param swaps whether it puts a list on the screen by itself
  * @param role what the engine uses it for
  */
 public record EveCommand(
@@ -22,6 +23,7 @@ public record EveCommand(
         List<EveArgument> results,
         Optional<Tail> tail,
         boolean writesMemory,
+        boolean swaps,
         Optional<EveProtocol.Command> role) {
     /** {@return its bytes with padding, without the tail} */
     public int size() {

@@ -41,14 +41,22 @@ public record SpiPlan(
     /**
      * {@return the plan for a bus, at the chosen clock or else the fastest allowed}
      *
-     * @throws DisplayException if a limit would be broken that is not waived, or that init must keep
+     * @throws DisplayException if the bus's transfers are too small, or a limit would be broken that is not waived or
+     *     that init must keep
      */
     public static SpiPlan of(
             TimingChecker checker,
             HostInterface hostInterface,
             SpiBus bus,
+            int leastTransfer,
             Optional<Frequency> chosen,
             List<Waiver> waivers) {
+        if (bus.maxTransferBytes() < leastTransfer) {
+            throw refusal(
+                    checker,
+                    "the bus's largest transfer is " + bus.maxTransferBytes() + " bytes, and this interface needs "
+                            + leastTransfer);
+        }
         BusRates rates = BusRates.of(checker, hostInterface);
         Optional<Frequency> fixed = bus.fixedClock();
         Frequency write = fixed.or(() -> chosen).orElse(rates.writeClock().value());
