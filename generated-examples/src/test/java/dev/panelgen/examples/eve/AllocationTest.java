@@ -3,23 +3,20 @@ package dev.panelgen.examples.eve;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import dev.panelgen.bus.MonotonicClock;
 import dev.panelgen.bus.SpiBus;
-import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.examples.Dashboard;
 import dev.panelgen.examples.drivers.WF50FSYBGDSGA;
-import dev.panelgen.simulator.VirtualClock;
-import dev.panelgen.units.Frequency;
+import dev.panelgen.simulator.benchmark.Rig;
 import java.lang.management.ManagementFactory;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AllocationTest {
     @Test
     void framesAndDrawingAllocateNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        var display = WF50FSYBGDSGA.spi(new IdleChip()).open();
+        var display = WF50FSYBGDSGA.spi(idleChip()).open();
         Dashboard dashboard = new Dashboard(display);
         int[] pixels = new int[800 * 480];
         int[] spritePixels = new int[64 * 64];
@@ -47,7 +44,7 @@ class AllocationTest {
     @Test
     void typedRegistersAllocateNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        var display = WF50FSYBGDSGA.spi(new IdleChip()).open();
+        var display = WF50FSYBGDSGA.spi(idleChip()).open();
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 5; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
@@ -62,35 +59,8 @@ class AllocationTest {
         assertThat(least).isEqualTo(0);
     }
 
-    /** Swallows writes, and reads as a BT815 with nothing to do. */
-    private static final class IdleChip implements SpiBus {
-        @Override
-        public MonotonicClock clock() {
-            return new VirtualClock();
-        }
-
-        @Override
-        public void write(ByteBuffer bytes, Frequency clock, SpiLanes lanes) {
-            bytes.position(bytes.limit());
-        }
-
-        @Override
-        public void writeThenRead(ByteBuffer request, ByteBuffer reply, Frequency clock, SpiLanes lanes) {
-            int address = (request.get() & 0xFF) << 16 | (request.get() & 0xFF) << 8 | (request.get() & 0xFF);
-            int value = switch (address) {
-                case 0x302000 -> 0x7C;
-                case 0x0C0000 -> 0x00011508;
-                case 0x302574 -> 0xFFC;
-                default -> 0;
-            };
-            for (; reply.hasRemaining(); value >>= 8) {
-                reply.put((byte) value);
-            }
-        }
-
-        @Override
-        public int maxTransferBytes() {
-            return 4096;
-        }
+    /** Swallows writes, and reads as a BT815 with nothing to do: REG_ID, ROM_CHIPID and REG_CMDB_SPACE. */
+    private static SpiBus idleChip() {
+        return new Rig(Rig.COUNTING).spi(Map.of(0x302000, 0x7C, 0x0C0000, 0x00011508, 0x302574, 0xFFC));
     }
 }

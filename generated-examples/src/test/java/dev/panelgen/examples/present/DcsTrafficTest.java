@@ -71,7 +71,7 @@ class DcsTrafficTest {
             long presented = nanos(traffic(() -> display.present(next)));
             int bytes = 2 * box.width * box.height;
             assertThat(presented).isAtMost(full / 10);
-            assertThat(presented).isAtMost(nanos(new Counters(0, 5 + (bytes + 4095) / 4096, 11 + bytes, 6)));
+            assertThat(presented).isAtMost(nanos(11 + bytes, 5 + (bytes + 4095) / 4096, 6));
             last = next;
         }
     }
@@ -158,9 +158,13 @@ class DcsTrafficTest {
         return module.counters().since(before);
     }
 
-    /** By the documented defaults. */
     private static long nanos(Counters traffic) {
-        return 800 * traffic.bytes() + 20_000 * traffic.transfers() + 5_000 * traffic.dcChanges();
+        return nanos(traffic.bytes(), traffic.transfers(), traffic.dcChanges());
+    }
+
+    /** By the documented defaults. */
+    private static long nanos(long bytes, long transfers, long dcChanges) {
+        return 800 * bytes + 20_000 * transfers + 5_000 * dcChanges;
     }
 
     private static BufferedImage render(ObjIntConsumer<Graphics2D> scene, int tick) {

@@ -1,7 +1,9 @@
 package dev.panelgen.simulator;
 
+import dev.panelgen.simulator.wire.FaultPlan;
+
 /** Makes a virtual module's buses and pins misbehave. An operation is one call to a bus or a pin. */
-public interface Faults {
+public sealed interface Faults permits FaultPlan {
     /**
      * Makes one operation throw a {@link dev.panelgen.bus.BusException} before it has any effect.
      *

@@ -1,15 +1,16 @@
 package dev.panelgen.simulator;
 
 import dev.panelgen.file.WholeFile;
+import dev.panelgen.simulator.recording.LoggedCommand;
+import dev.panelgen.simulator.recording.TranscriptLog;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 
 /** The running record of what a module was sent and what it answered. */
-public interface Transcript {
+public sealed interface Transcript permits TranscriptLog {
     /**
      * {@return a line for each command, wait and change of a control pin} It holds no absolute times, so a small change
      * on the wire makes a small diff.
@@ -31,28 +32,27 @@ public interface Transcript {
         WholeFile.write(file, text().getBytes(StandardCharsets.UTF_8));
     }
 
-    /**
-     * One command and all that went with it.
-     *
-     * @param time the virtual time at which the module took the opcode
-     * @param opcode the command's number; on an EVE module a host command's code, a FIFO word, or an address
-     * @param name its mnemonic, or {@code ?} if the model does not know it
-     * @param parameters the bytes that followed, pixels excluded
-     * @param reply the bytes that the host read, dummy cycles and pixels excluded
-     * @param pixels how many whole pixels were written or read
-     */
-    record Command(Duration time, int opcode, String name, List<Integer> parameters, List<Integer> reply, long pixels) {
-        /** Copies the lists. */
-        public Command {
-            parameters = List.copyOf(parameters);
-            reply = List.copyOf(reply);
-        }
+    /** One command and all that went with it. */
+    sealed interface Command permits LoggedCommand {
+        /** {@return the virtual time at which the module took the opcode} */
+        Duration time();
+
+        /** {@return the command's number; on an EVE module a host command's code, a FIFO word, or an address} */
+        int opcode();
+
+        /** {@return its mnemonic, or {@code ?} if the model does not know it} */
+        String name();
+
+        /** {@return the bytes that followed, pixels excluded} */
+        List<Integer> parameters();
+
+        /** {@return the bytes that the host read, dummy cycles and pixels excluded} */
+        List<Integer> reply();
+
+        /** {@return how many whole pixels were written or read} */
+        long pixels();
 
         /** {@return the opcode and parameters as a datasheet lists them, such as {@code 2A 00 00 00 EF}} */
-        public String hex() {
-            StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "%02X", opcode));
-            parameters.forEach(value -> text.append(String.format(Locale.ROOT, " %02X", value)));
-            return text.toString();
-        }
+        String hex();
     }
 }

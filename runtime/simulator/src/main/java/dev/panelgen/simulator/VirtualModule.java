@@ -1,7 +1,11 @@
 package dev.panelgen.simulator;
 
 import dev.panelgen.file.WholeFile;
+import dev.panelgen.simulator.dcs.VirtualDcsModule;
+import dev.panelgen.simulator.eve.VirtualEveModule;
+import dev.panelgen.simulator.rgb.VirtualRgbModule;
 import dev.panelgen.simulator.touch.VirtualTouch;
+import dev.panelgen.simulator.wire.Board;
 import dev.panelgen.touch.TouchPanel;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -13,16 +17,23 @@ import javax.imageio.ImageIO;
  * A display module that exists only in memory. It sees pins and bytes as the real one would, and throws a {@link
  * ProtocolViolation} at whatever the real one would not accept. It may be used from several threads.
  */
-public interface VirtualModule {
+public abstract sealed class VirtualModule permits VirtualDcsModule, VirtualEveModule, VirtualRgbModule {
+    private final Board board;
+
+    /** Takes the part number, for messages. */
+    protected VirtualModule(String name) {
+        board = new Board(name);
+    }
+
     /** {@return a new picture of what the glass shows now, seen upright} */
-    BufferedImage screen();
+    public abstract BufferedImage screen();
 
     /**
      * Writes {@link #screen()} as a PNG file, and makes its folder if need be.
      *
      * @throws IOException if the file cannot be written; an older one is then left as it was
      */
-    default void saveScreen(Path file) throws IOException {
+    public final void saveScreen(Path file) throws IOException {
         BufferedImage picture = screen();
         try (WholeFile png = new WholeFile(file)) {
             ImageIO.write(picture, "png", png.out());
@@ -38,25 +49,37 @@ public interface VirtualModule {
      * @throws IllegalArgumentException if the chip is not modelled
      * @throws IllegalStateException if the module has a touch chip already
      */
-    default VirtualTouch attachTouch(TouchPanel panel) {
+    public final VirtualTouch attachTouch(TouchPanel panel) {
         return new VirtualTouch(panel, this);
     }
 
     /** {@return the running record of what the module was sent and what it answered} */
-    Transcript transcript();
+    public final Transcript transcript() {
+        return board.transcript();
+    }
 
     /** {@return the clock that this module and its buses run on} */
-    VirtualClock clock();
+    public final VirtualClock clock() {
+        return board.clock();
+    }
 
     /** {@return the traffic since the module was made} */
-    Counters counters();
+    public final Counters counters() {
+        return board.counters();
+    }
 
     /** {@return the means to make buses and pins fail} */
-    Faults faults();
+    public final Faults faults() {
+        return board.faults();
+    }
 
     /** {@return a recording of the lines from now on} It ends any earlier recording, which can still be saved. */
-    Waveform recordWaveform();
+    public Waveform recordWaveform() {
+        return board.recordWaveform();
+    }
 
     /** {@return what the host has used and this model ignores or guesses, each once, in order of first use} */
-    List<String> notModelled();
+    public List<String> notModelled() {
+        return board.notModelled();
+    }
 }

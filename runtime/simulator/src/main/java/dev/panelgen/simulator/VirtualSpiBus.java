@@ -1,6 +1,7 @@
 package dev.panelgen.simulator;
 
 import dev.panelgen.bus.SpiBus;
+import dev.panelgen.simulator.wire.SpiHost;
 import dev.panelgen.units.Frequency;
 
 /**
@@ -8,7 +9,7 @@ import dev.panelgen.units.Frequency;
  * dev.panelgen.bus.BusException} at a transfer that is too long, too slow for its fixed clock, or on lanes that it
  * lacks. Set its limits before a driver is given the bus.
  */
-public interface VirtualSpiBus extends SpiBus {
+public sealed interface VirtualSpiBus extends SpiBus permits SpiHost {
     /**
      * Sets the largest transaction, which starts at 4096 bytes as in Linux's spidev.
      *

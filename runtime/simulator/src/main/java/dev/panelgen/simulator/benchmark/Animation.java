@@ -5,7 +5,11 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 
-/** A scene's frames, drawn beforehand. It plays forwards and then backwards, so no step is a jump to the start. */
+/**
+ * A scene's frames, drawn beforehand. It plays forwards and then backwards, so no step is a jump to the start.
+ *
+ * <p>For generated harnesses.
+ */
 public final class Animation {
     private final int width;
     private final int[][] frames;

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The buses and pins of one benchmark, whose traffic a {@link Tally} counts. They are real devices, or else stand-ins
  * that take everything at once, allocate nothing and wait on a virtual clock. One thread uses a rig.
+ *
+ * <p>For generated harnesses.
  */
 public final class Rig implements AutoCloseable {
     /** The device that stands for none. */

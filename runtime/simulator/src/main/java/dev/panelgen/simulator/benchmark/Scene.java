@@ -2,7 +2,7 @@ package dev.panelgen.simulator.benchmark;
 
 import java.awt.Graphics2D;
 
-/** A kind of change from one frame to the next, as real screens have them. {@link Animation} plays one. */
+/** A kind of change from one frame to the next, as real screens have them. A generated harness takes one as its {@code scene}. */
 public enum Scene {
     /** The same frame again. */
     UNCHANGED,

@@ -1,6 +1,10 @@
 package dev.panelgen.simulator.benchmark;
 
-/** The mean traffic of a benchmark's operations. Each figure is 0 until one has been counted. */
+/**
+ * The mean traffic of a benchmark's operations. Each figure is 0 until one has been counted.
+ *
+ * <p>For generated harnesses.
+ */
 public final class Tally {
     private long operations;
     private long bits;

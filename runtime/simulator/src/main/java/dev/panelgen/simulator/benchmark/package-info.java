@@ -1,4 +1,7 @@
-/** What generated benchmarks run on: buses that only count, or real ones that are counted, and moving pictures. */
+/**
+ * What generated JMH harnesses call: counting buses, and scenes to play. It is public for them, and a test needs none of
+ * it.
+ */
 @NullMarked
 package dev.panelgen.simulator.benchmark;
 

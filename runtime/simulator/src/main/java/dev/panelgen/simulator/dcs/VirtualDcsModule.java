@@ -5,14 +5,9 @@ import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.ParallelBus;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.dcs.DcsPanel;
-import dev.panelgen.simulator.Counters;
-import dev.panelgen.simulator.Faults;
-import dev.panelgen.simulator.Transcript;
-import dev.panelgen.simulator.VirtualClock;
 import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.simulator.VirtualPin;
 import dev.panelgen.simulator.VirtualSpiBus;
-import dev.panelgen.simulator.Waveform;
 import dev.panelgen.simulator.wire.Board;
 import dev.panelgen.simulator.wire.HostPin;
 import dev.panelgen.simulator.wire.ModulePin;
@@ -20,7 +15,6 @@ import dev.panelgen.simulator.wire.ParallelHost;
 import dev.panelgen.simulator.wire.Signals;
 import dev.panelgen.simulator.wire.SpiHost;
 import java.awt.image.BufferedImage;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It starts powered and out of reset: asleep, with the display off and noise in its memory. A controller whose name
  * starts with {@code ILI9341} has that chip's extended commands; any other has the standard commands alone.
  */
-public final class VirtualDcsModule implements VirtualModule {
+public final class VirtualDcsModule extends VirtualModule {
     private final DcsPanel panel;
     private final HostInterface hostInterface;
     private final Board board;
@@ -47,6 +41,7 @@ public final class VirtualDcsModule implements VirtualModule {
      * @throws IllegalArgumentException if the interface is not one of the six that DCS chips have
      */
     public VirtualDcsModule(DcsPanel panel, HostInterface hostInterface) {
+        super(panel.module());
         boolean fourWire = hostInterface == HostInterface.SPI_4WIRE;
         boolean serial = fourWire || hostInterface == HostInterface.SPI_3WIRE;
         if (!serial && !hostInterface.isParallel()) {
@@ -55,16 +50,13 @@ public final class VirtualDcsModule implements VirtualModule {
         }
         this.panel = panel;
         this.hostInterface = hostInterface;
-        board = new Board(panel.module());
+        board = Board.of(this);
         chip = new Chip(panel, hostInterface, board);
         SerialPort port = new SerialPort(chip, !fourWire);
         spi = serial ? new SpiHost(board, SpiLanes.SINGLE, port) : null;
         parallel = serial ? null : new ParallelHost(board, hostInterface.dataLines(), new ParallelPort(chip));
         dc = fourWire ? new HostPin(board, Signals.DC, false, (high, time) -> port.setDataLine(high)) : null;
-        reset = new HostPin(board, Signals.RESET, true, (high, time) -> {
-            logPin(Signals.RESET, high);
-            chip.setResetLine(high, time);
-        });
+        reset = HostPin.logged(board, Signals.RESET, true, chip::setResetLine);
         tearing = new ModulePin(board, "TE", chip.tearing());
         board.faults().onPlugIn(() -> {
             port.setDataLine(dc != null && dc.isHigh());
@@ -112,8 +104,7 @@ public final class VirtualDcsModule implements VirtualModule {
     public VirtualPin backlight() {
         synchronized (board) {
             if (backlight == null) {
-                backlight =
-                        new HostPin(board, Signals.BACKLIGHT, false, (high, time) -> logPin(Signals.BACKLIGHT, high));
+                backlight = HostPin.logged(board, Signals.BACKLIGHT, false, (high, time) -> {});
             }
             return backlight;
         }
@@ -130,40 +121,6 @@ public final class VirtualDcsModule implements VirtualModule {
             boolean lit = board.faults().isPluggedIn() && (backlight == null || backlight.isHigh());
             return lit ? chip.picture() : GlassView.dark(panel.glass());
         }
-    }
-
-    @Override
-    public Transcript transcript() {
-        return board.transcript();
-    }
-
-    @Override
-    public VirtualClock clock() {
-        return board.clock();
-    }
-
-    @Override
-    public Counters counters() {
-        return board.counters();
-    }
-
-    @Override
-    public Faults faults() {
-        return board.faults();
-    }
-
-    @Override
-    public Waveform recordWaveform() {
-        return board.recordWaveform();
-    }
-
-    @Override
-    public List<String> notModelled() {
-        return board.notModelled();
-    }
-
-    private void logPin(String signal, boolean high) {
-        board.transcript().addEvent(signal + (high ? " high" : " low"));
     }
 
     private <T> T wired(@Nullable T part, String missing) {

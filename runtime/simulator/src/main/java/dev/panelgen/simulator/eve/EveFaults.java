@@ -1,7 +1,9 @@
 package dev.panelgen.simulator.eve;
 
+import dev.panelgen.simulator.eve.chip.Trouble;
+
 /** Makes a virtual EVE chip, or the board around it, misbehave. All but a coprocessor fault outlast a reset. */
-public interface EveFaults {
+public sealed interface EveFaults permits Trouble {
     /**
      * Stops the coprocessor now with a fault, until the host recovers it.
      *

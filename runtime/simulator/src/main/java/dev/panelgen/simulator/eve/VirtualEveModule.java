@@ -3,14 +3,9 @@ package dev.panelgen.simulator.eve;
 import dev.panelgen.bus.InputPin;
 import dev.panelgen.bus.SpiLanes;
 import dev.panelgen.eve.EvePanel;
-import dev.panelgen.simulator.Counters;
-import dev.panelgen.simulator.Faults;
-import dev.panelgen.simulator.Transcript;
-import dev.panelgen.simulator.VirtualClock;
 import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.simulator.VirtualPin;
 import dev.panelgen.simulator.VirtualSpiBus;
-import dev.panelgen.simulator.Waveform;
 import dev.panelgen.simulator.eve.chip.Chip;
 import dev.panelgen.simulator.eve.chip.InterruptPin;
 import dev.panelgen.simulator.eve.chip.Register;
@@ -30,7 +25,7 @@ import java.util.function.Supplier;
  * <p>It starts powered and asleep, with noise in its graphics memory. The chip works on after a transaction has ended,
  * so the methods that look at its work first {@link #settle()}.
  */
-public final class VirtualEveModule implements VirtualModule {
+public final class VirtualEveModule extends VirtualModule {
     private static final int ADDRESS_SPACE = 1 << 22;
 
     private final Board board;
@@ -41,13 +36,11 @@ public final class VirtualEveModule implements VirtualModule {
 
     /** Makes a module from its physical facts, which a generated driver has as its {@code PANEL}. */
     public VirtualEveModule(EvePanel panel) {
-        board = new Board(panel.module());
+        super(panel.module());
+        board = Board.of(this);
         chip = new Chip(panel, board);
         spi = new SpiHost(board, SpiLanes.QUAD, new SpiPort(board, chip));
-        powerDown = new HostPin(board, Signals.PD_N, true, (high, time) -> {
-            board.transcript().addEvent(Signals.PD_N + (high ? " high" : " low"));
-            chip.setPowerDownLine(high, time);
-        });
+        powerDown = HostPin.logged(board, Signals.PD_N, true, chip::setPowerDownLine);
         interrupt = new InterruptPin(board, chip);
         board.faults().onPlugIn(() -> chip.powerUp(powerDown.isHigh()));
     }
@@ -133,31 +126,6 @@ public final class VirtualEveModule implements VirtualModule {
     /** {@return the means to make the chip and its board misbehave} */
     public EveFaults chipFaults() {
         return chip.trouble();
-    }
-
-    @Override
-    public Transcript transcript() {
-        return board.transcript();
-    }
-
-    @Override
-    public VirtualClock clock() {
-        return board.clock();
-    }
-
-    @Override
-    public Counters counters() {
-        return board.counters();
-    }
-
-    @Override
-    public Faults faults() {
-        return board.faults();
-    }
-
-    @Override
-    public Waveform recordWaveform() {
-        return board.recordWaveform();
     }
 
     /** {@return what the host has used and this model ignores or guesses, once the chip has settled} */

@@ -49,7 +49,7 @@ public final class CommandEntry implements TranscriptEntry {
 
     @Override
     public Transcript.Command toCommand() {
-        return new Transcript.Command(
+        return new LoggedCommand(
                 Duration.ofNanos(nanoTime), opcode, name, unsigned(parameters), unsigned(reply), pixels);
     }
 

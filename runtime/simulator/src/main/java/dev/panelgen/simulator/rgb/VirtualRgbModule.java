@@ -3,10 +3,6 @@ package dev.panelgen.simulator.rgb;
 import dev.panelgen.rgb.Framebuffer;
 import dev.panelgen.rgb.PixelLayout;
 import dev.panelgen.rgb.RgbPanel;
-import dev.panelgen.simulator.Counters;
-import dev.panelgen.simulator.Faults;
-import dev.panelgen.simulator.Transcript;
-import dev.panelgen.simulator.VirtualClock;
 import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.simulator.VirtualPin;
 import dev.panelgen.simulator.Waveform;
@@ -17,7 +13,6 @@ import dev.panelgen.simulator.wire.Signals;
 import dev.panelgen.simulator.wire.VideoTrace;
 import dev.panelgen.timing.VideoMode;
 import java.awt.image.BufferedImage;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A video mode outside the datasheet is a violation when DISP rises, and at each flush while it is high.
  */
-public final class VirtualRgbModule implements VirtualModule {
+public final class VirtualRgbModule extends VirtualModule {
     private static final String DISP = "DISP";
 
     private final RgbPanel panel;
@@ -54,9 +49,10 @@ public final class VirtualRgbModule implements VirtualModule {
      * @throws IllegalArgumentException if a row does not fit the stride, which counts bytes
      */
     public VirtualRgbModule(RgbPanel panel, VideoMode mode, PixelLayout layout, int stride) {
+        super(panel.module());
         this.panel = panel;
         this.mode = mode;
-        board = new Board(panel.module());
+        board = Board.of(this);
         glass = new Glass(panel, mode, board);
         framebuffer = new FramebufferHost(board, mode, layout, stride, glass::checkMode);
         board.faults().onPlugIn(this::powerUp);
@@ -77,7 +73,7 @@ public final class VirtualRgbModule implements VirtualModule {
     public VirtualPin disp() {
         synchronized (board) {
             if (disp == null) {
-                disp = pin(DISP, false, glass::setDisp);
+                disp = HostPin.logged(board, DISP, false, glass::setDisp);
                 powerUp();
             }
             return disp;
@@ -88,7 +84,7 @@ public final class VirtualRgbModule implements VirtualModule {
     public VirtualPin reset() {
         synchronized (board) {
             if (reset == null) {
-                reset = pin(Signals.RESET, true, glass::setReset);
+                reset = HostPin.logged(board, Signals.RESET, true, glass::setReset);
             }
             return reset;
         }
@@ -98,7 +94,7 @@ public final class VirtualRgbModule implements VirtualModule {
     public VirtualPin backlight() {
         synchronized (board) {
             if (backlight == null) {
-                backlight = pin(Signals.BACKLIGHT, false, glass::setBacklight);
+                backlight = HostPin.logged(board, Signals.BACKLIGHT, false, glass::setBacklight);
             }
             return backlight;
         }
@@ -113,26 +109,6 @@ public final class VirtualRgbModule implements VirtualModule {
         }
     }
 
-    @Override
-    public Transcript transcript() {
-        return board.transcript();
-    }
-
-    @Override
-    public VirtualClock clock() {
-        return board.clock();
-    }
-
-    @Override
-    public Counters counters() {
-        return board.counters();
-    }
-
-    @Override
-    public Faults faults() {
-        return board.faults();
-    }
-
     /**
      * {@return a recording of the pins from now on} The scan never stops, so only two frames of it are written, at the
      * recording's end: DCLK, HSYNC, VSYNC, DE, and the lowest bit of blue as D0.
@@ -140,18 +116,6 @@ public final class VirtualRgbModule implements VirtualModule {
     @Override
     public Waveform recordWaveform() {
         return board.recordWaveform(() -> new VideoTrace(mode, panel.limits(), ScanOut.read(framebuffer)));
-    }
-
-    @Override
-    public List<String> notModelled() {
-        return board.notModelled();
-    }
-
-    private VirtualPin pin(String signal, boolean high, HostPin.Listener listener) {
-        return new HostPin(board, signal, high, (level, time) -> {
-            board.transcript().addEvent(signal + (level ? " high" : " low"));
-            listener.changed(level, time);
-        });
     }
 
     private void powerUp() {

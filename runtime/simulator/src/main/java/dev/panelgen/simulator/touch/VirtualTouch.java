@@ -45,7 +45,7 @@ public final class VirtualTouch {
     }
 
     /**
-     * Does what {@link VirtualModule#attachTouch} does.
+     * Makes a touch chip on a module, as {@link VirtualModule#attachTouch} does.
      *
      * @throws IllegalArgumentException if the chip is not modelled
      * @throws IllegalStateException if the module has a touch chip already
@@ -75,8 +75,7 @@ public final class VirtualTouch {
     }
 
     private static VirtualPin pin(Chip chip, String signal, Consumer<Boolean> line) {
-        return new HostPin(chip.board, signal, true, (high, time) -> {
-            chip.board.transcript().addEvent(signal + (high ? " high" : " low"));
+        return HostPin.logged(chip.board, signal, true, (high, time) -> {
             chip.catchUp(time);
             line.accept(high);
         });

@@ -39,12 +39,9 @@ public final class Board {
         this.module = module;
     }
 
-    /** The board of a module, which its public interface leaves out. */
+    /** The board of a module, which its public methods leave out. */
     public static Board of(VirtualModule module) {
-        if (module.faults() instanceof FaultPlan plan) {
-            return plan.board();
-        }
-        throw new IllegalArgumentException(module.getClass().getName() + " is not one of the simulator's modules");
+        return ((FaultPlan) module.faults()).board();
     }
 
     public VirtualClock clock() {
@@ -60,7 +57,7 @@ public final class Board {
     }
 
     public synchronized Counters counters() {
-        return new Counters(faults.operations(), transfers, bytes, dcChanges);
+        return new Traffic(faults.operations(), transfers, bytes, dcChanges);
     }
 
     public synchronized List<String> notModelled() {
@@ -115,14 +112,6 @@ public final class Board {
     public long occupy(long nanos) {
         busyNanos += nanos;
         return clock.advance(Duration.ofNanos(nanos)) - nanos;
-    }
-
-    /** Counts the reading of a pin as an operation, which may be due to fail. Returns the time of the sample. */
-    public long readPin(String signal) {
-        if (faults.begin().isPresent()) {
-            throw faults.failure(signal + " could not be read");
-        }
-        return occupy(HostPin.OPERATION_NANOS) + HostPin.OPERATION_NANOS;
     }
 
     void countTransfer(int moved) {

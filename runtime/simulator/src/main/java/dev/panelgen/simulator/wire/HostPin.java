@@ -26,6 +26,14 @@ public final class HostPin implements VirtualPin {
         board.rest(signal, high);
     }
 
+    /** A control line, whose changes stand in the transcript. */
+    public static HostPin logged(Board board, String signal, boolean high, Listener listener) {
+        return new HostPin(board, signal, high, (level, time) -> {
+            board.transcript().addEvent(signal + (level ? " high" : " low"));
+            listener.changed(level, time);
+        });
+    }
+
     @Override
     public void set(boolean level) {
         synchronized (board) {

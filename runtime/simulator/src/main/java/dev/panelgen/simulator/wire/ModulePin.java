@@ -33,7 +33,7 @@ public final class ModulePin implements InputPin {
     @Override
     public boolean isHigh() {
         synchronized (board) {
-            long now = board.readPin(signal);
+            long now = board.pinOperation(signal, "read");
             return board.faults().isPluggedIn()
                     ? driver.isHighAt(now)
                     : board.faults().floatingBits() != 0;
@@ -44,7 +44,7 @@ public final class ModulePin implements InputPin {
     public boolean awaitEdge(Edge edge, Duration limit) {
         long limitNanos = limit.isNegative() ? 0 : (limit.compareTo(LONGEST_WAIT) > 0 ? LONGEST_WAIT : limit).toNanos();
         synchronized (board) {
-            long now = board.readPin(signal);
+            long now = board.pinOperation(signal, "read");
             long next = board.faults().isPluggedIn() ? driver.nextEdge(edge, edgesUsedUntil) : NEVER;
             board.clock().sleepNanos(Math.min(next - now, limitNanos));
             edgesUsedUntil = board.clock().nanoTime();

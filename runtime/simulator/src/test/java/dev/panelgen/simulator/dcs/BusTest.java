@@ -9,6 +9,7 @@ import dev.panelgen.bus.BusException;
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.simulator.Counters;
 import dev.panelgen.simulator.VirtualSpiBus;
+import dev.panelgen.simulator.wire.Traffic;
 import dev.panelgen.units.Frequency;
 import java.nio.ByteBuffer;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class BusTest {
 
         assertThat((spi.clock().nanoTime() - start) / 1e6).isWithin(0.01).of(122.88);
         assertThat(frame.hasRemaining()).isFalse();
-        assertThat(module.counters().since(before)).isEqualTo(new Counters(4, 2, 153_601, 2));
+        assertThat(module.counters().since(before)).isEqualTo(new Traffic(4, 2, 153_601, 2));
     }
 
     @Test

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.panelgen.bus.BusException;
 import dev.panelgen.bus.InputPin.Edge;
 import dev.panelgen.bus.NoAcknowledgeException;
-import dev.panelgen.simulator.Counters;
+import dev.panelgen.simulator.wire.Traffic;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,13 +59,21 @@ class VirtualTouchTest {
     }
 
     @Test
+    void cancelledFaultsDoNotHappen() {
+        touch.inject(TouchFault.ALL_ONES, 3);
+        assertThat(host.read(2)).isEqualTo("FF FF");
+        touch.cancelInjected();
+        assertThat(host.read(2)).isEqualTo("48 00");
+    }
+
+    @Test
     void recordsCountsAndFails() {
         host.write("42").waitMillis(5).read(1);
         touch.faults().failOperation(1, 1);
         assertThrows(BusException.class, () -> host.read(64));
         touch.faults().unplug();
         assertThrows(NoAcknowledgeException.class, () -> host.write("42"));
-        assertThat(touch.counters()).isEqualTo(new Counters(4, 4, 3, 0));
+        assertThat(touch.counters()).isEqualTo(new Traffic(4, 4, 3, 0));
         assertThat(touch.transcript().text()).isEqualTo("""
                         I2C 41: 42
                         wait 5 ms

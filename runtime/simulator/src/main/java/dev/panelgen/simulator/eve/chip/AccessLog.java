@@ -4,6 +4,7 @@ import dev.panelgen.simulator.Transcript;
 import dev.panelgen.simulator.eve.coprocessor.Machine;
 import dev.panelgen.simulator.eve.font.Rom;
 import dev.panelgen.simulator.eve.render.Op;
+import dev.panelgen.simulator.recording.LoggedCommand;
 import dev.panelgen.simulator.recording.Notation;
 import dev.panelgen.simulator.recording.TranscriptEntry;
 import dev.panelgen.simulator.wire.Board;
@@ -36,7 +37,7 @@ final class AccessLog {
         String line = "host  " + name + (known == null ? " " + Notation.hex(code) : "")
                 + (parameter != 0 || known == HostCommand.CLKSEL ? " 0x" + Notation.hex(parameter) : "");
         Transcript.Command command =
-                new Transcript.Command(board.clock().elapsed(), code, name, List.of(parameter, 0), List.of(), 0);
+                new LoggedCommand(board.clock().elapsed(), code, name, List.of(parameter, 0), List.of(), 0);
         board.transcript().add(new Fixed(line, command));
     }
 
@@ -153,7 +154,7 @@ final class AccessLog {
         @Override
         public Transcript.Command toCommand() {
             List<Integer> data = length > first.length ? List.of() : Notation.unsigned(first, length);
-            return new Transcript.Command(time, address, name(), write ? data : List.of(), write ? List.of() : data, 0);
+            return new LoggedCommand(time, address, name(), write ? data : List.of(), write ? List.of() : data, 0);
         }
     }
 }

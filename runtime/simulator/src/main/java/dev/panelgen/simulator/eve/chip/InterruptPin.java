@@ -19,7 +19,7 @@ public final class InterruptPin implements InputPin {
     @Override
     public boolean isHigh() {
         synchronized (board) {
-            chip.runUntil(board.readPin("INT_N"));
+            chip.runUntil(board.pinOperation("INT_N", "read"));
             return board.faults().isPluggedIn()
                     ? chip.interruptLine().isHigh()
                     : board.faults().floatingBits() != 0;
@@ -30,7 +30,7 @@ public final class InterruptPin implements InputPin {
     public boolean awaitEdge(Edge edge, Duration limit) {
         long nanos = limit.isNegative() ? 0 : (limit.compareTo(LONGEST_WAIT) > 0 ? LONGEST_WAIT : limit).toNanos();
         synchronized (board) {
-            long now = board.readPin("INT_N");
+            long now = board.pinOperation("INT_N", "read");
             long end = now + nanos;
             InterruptLine line = chip.interruptLine();
             chip.runUntil(now);

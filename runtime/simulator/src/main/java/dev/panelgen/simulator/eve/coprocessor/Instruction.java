@@ -3,6 +3,7 @@ package dev.panelgen.simulator.eve.coprocessor;
 import dev.panelgen.simulator.Transcript;
 import dev.panelgen.simulator.eve.coprocessor.Command.Argument;
 import dev.panelgen.simulator.eve.render.Op;
+import dev.panelgen.simulator.recording.LoggedCommand;
 import dev.panelgen.simulator.recording.Notation;
 import dev.panelgen.simulator.recording.TranscriptEntry;
 import java.nio.ByteBuffer;
@@ -147,6 +148,6 @@ final class Instruction implements TranscriptEntry {
     @Override
     public Transcript.Command toCommand() {
         List<Integer> parameters = Notation.unsigned(arguments.array(), arguments.position());
-        return new Transcript.Command(Duration.ofNanos(nanoTime), word, name(), parameters, List.of(), 0);
+        return new LoggedCommand(Duration.ofNanos(nanoTime), word, name(), parameters, List.of(), 0);
     }
 }
