@@ -36,17 +36,14 @@ public final class ImportInitMojo extends ControllerMojo {
         }
         ImportedInit imported = ImportedInit.read(SpecFile.of(listing), displayController(), unit());
         imported.diagnostics().forEach(finding -> print(finding.render()));
-        long errors =
-                imported.diagnostics().stream().filter(Diagnostic::isError).count();
-        String summary = Words.count(errors, "error") + " and "
-                + Words.count(imported.diagnostics().size() - errors, "warning") + ", shown above.";
+        String summary = Words.tally(imported.diagnostics()) + ", shown above.";
         String yaml = imported.yaml()
                 .orElseThrow(() -> new GenerationException(Failure.INVALID_LISTING, summary + " Nothing was written."));
         Path file = chosenFolder(outputDirectory)
                 .orElse(buildDirectory().resolve("panelgen"))
                 .resolve("init.yaml");
         write(file, yaml);
-        if (errors > 0) {
+        if (imported.diagnostics().stream().anyMatch(Diagnostic::isError)) {
             throw new GenerationException(
                     Failure.INVALID_LISTING,
                     summary + " " + file

@@ -70,11 +70,7 @@ final class OutputFolder {
         for (Change change : changes) {
             requireOurs(change);
         }
-        for (String path : ownList()) {
-            if (isInside(path)) {
-                WholeFile.removeAbandonedDrafts(root.resolve(path));
-            }
-        }
+        clearUpAfterKilledRun();
         // Listed before they are written, so that a run which is killed leaves no file that the next does not know.
         if (!changes.isEmpty()) {
             Set<String> both = new HashSet<>(ownList());
@@ -91,6 +87,18 @@ final class OutputFolder {
             }
         }
         FileLists.write(root, listName, wanted.keySet());
+    }
+
+    /** Such a run leaves a draft, and may leave the folders of files that it had yet to write or had just removed. */
+    private void clearUpAfterKilledRun() throws IOException {
+        for (String path : ownList()) {
+            if (isInside(path)) {
+                WholeFile.removeAbandonedDrafts(root.resolve(path));
+                if (!wanted.containsKey(path)) {
+                    removeEmptiedFolders(root.resolve(path));
+                }
+            }
+        }
     }
 
     private void requireOurs(Change change) throws GenerationException {
@@ -129,13 +137,20 @@ final class OutputFolder {
 
     private void removeEmptiedFolders(Path file) throws IOException {
         Path folder = file.normalize().getParent();
-        while (folder != null && !folder.equals(root) && !Files.isSymbolicLink(folder) && isEmpty(folder)) {
-            Files.delete(folder);
+        while (folder != null
+                && folder.startsWith(root)
+                && !folder.equals(root)
+                && !Files.isSymbolicLink(folder)
+                && isEmpty(folder)) {
+            Files.deleteIfExists(folder);
             folder = folder.getParent();
         }
     }
 
     private static boolean isEmpty(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return Files.notExists(folder);
+        }
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.findAny().isEmpty();
         }

@@ -25,13 +25,8 @@ import org.jspecify.annotations.Nullable;
  * commands as <code>wire.txt</code> and, if asked, the waveform as <code>wire.vcd</code>.
  */
 @Mojo(name = "simulate", requiresProject = false, threadSafe = true)
-public final class SimulateMojo extends ReportMojo {
+public final class SimulateMojo extends WiredMojo {
     private static final String PACKAGE = "panelgen.simulated";
-
-    /** How the module is wired, such as <code>spi-4wire</code>. The default is the module's usual interface. */
-    @Parameter(name = "interface", property = "panelgen.interface")
-    @Nullable
-    String hostInterface;
 
     /** A picture to draw at the top left, pixel for pixel. The default is a test card. */
     @Parameter(property = "panelgen.image")
@@ -46,26 +41,11 @@ public final class SimulateMojo extends ReportMojo {
     @Parameter(property = "panelgen.vcd", defaultValue = "false")
     String vcd = "false";
 
-    /** The SPI clock for writing, such as <code>8 MHz</code>. The default is the fastest allowed. */
-    @Parameter(property = "panelgen.spiClock")
-    String spiClock = "";
-
-    /** Lets that clock exceed its rating, and says why: <code>twc: works on our boards</code>. */
-    @Parameter(property = "panelgen.waive")
-    String waive = "";
-
-    /** Lets Maven set the parameter whose name no field can have. */
-    public void setInterface(String name) {
-        hostInterface = name;
-    }
-
     @Override
     void run() throws GenerationException, IOException {
         ModuleSpec spec = chosenModule();
-        HostInterface wiring = hostInterface == null
-                ? spec.interfaces().get(0)
-                : Words.choose(
-                        "the interface of " + spec.name(), hostInterface, spec.interfaces(), HostInterface::toString);
+        HostInterface wiring = namedInterface(spec.name(), spec.interfaces())
+                .orElse(spec.interfaces().get(0));
         Rotation turn = Words.choose(
                 "rotation", rotation, List.of(Rotation.values()), choice -> String.valueOf(choice.degrees()));
         boolean record = Words.choose("vcd", vcd, List.of(true, false), String::valueOf);

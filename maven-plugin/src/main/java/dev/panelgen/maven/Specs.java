@@ -80,9 +80,8 @@ final class Specs {
     /** Prints every finding, fails if one is an error, and otherwise sums them up. */
     String report(Consumer<String> out) throws GenerationException {
         findings.keySet().forEach(out);
-        long errors = findings.values().stream().filter(Diagnostic::isError).count();
-        String summary = Words.count(errors, "error") + " and " + Words.count(findings.size() - errors, "warning");
-        if (errors > 0) {
+        String summary = Words.tally(findings.values());
+        if (findings.values().stream().anyMatch(Diagnostic::isError)) {
             throw new GenerationException(Failure.INVALID_SPEC, summary + ", shown above.");
         }
         return summary;

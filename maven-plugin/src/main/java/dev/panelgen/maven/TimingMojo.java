@@ -29,16 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <code>timing.txt</code>, and fails if one is broken.
  */
 @Mojo(name = "timing", requiresProject = false, threadSafe = true)
-public final class TimingMojo extends ReportMojo {
-    /** How the module is wired, such as <code>spi-4wire</code>. The default is the module's usual interface. */
-    @Parameter(name = "interface", property = "panelgen.interface")
-    @Nullable
-    String hostInterface;
-
-    /** The SPI clock for writing, such as <code>8 MHz</code>. The default is the fastest allowed. */
-    @Parameter(property = "panelgen.spiClock")
-    String spiClock = "";
-
+public final class TimingMojo extends WiredMojo {
     /** The clock of the touch chip's bus, such as <code>400 kHz</code>. */
     @Parameter(property = "panelgen.i2cClock")
     String i2cClock = "";
@@ -46,10 +37,6 @@ public final class TimingMojo extends ReportMojo {
     /** The pixel clock of the driver's video mode, such as <code>9 MHz</code>. The default is the driver's. */
     @Parameter(property = "panelgen.pixelClock")
     String pixelClock = "";
-
-    /** A limit that may be broken, and why: <code>twc: works on our boards</code>. */
-    @Parameter(property = "panelgen.waive")
-    String waive = "";
 
     /** A VCD file or sigrok session to check instead of a configuration. Its traffic goes to <code>decoded.txt</code>. */
     @Parameter(property = "panelgen.capture")
@@ -67,11 +54,6 @@ public final class TimingMojo extends ReportMojo {
     /** The capture's sample rate, such as <code>24 MHz</code>. By default the file tells, or its timestamps do. */
     @Parameter(property = "panelgen.sampleRate")
     String sampleRate = "";
-
-    /** Lets Maven set the parameter whose name no field can have. */
-    public void setInterface(String name) {
-        hostInterface = name;
-    }
 
     @Override
     void run() throws GenerationException, IOException {
@@ -116,16 +98,10 @@ public final class TimingMojo extends ReportMojo {
     }
 
     private HostInterface wiring(TimingChecker checker) throws GenerationException {
-        if (hostInterface != null) {
-            return Words.choose(
-                    "the interface of " + checker.module(),
-                    hostInterface,
-                    checker.interfaces(),
-                    HostInterface::toString);
-        }
-        return checker.interfaces().stream()
-                .filter(candidate -> spiClock.isBlank() || candidate.isSpi())
-                .findFirst()
+        return namedInterface(checker.module(), checker.interfaces())
+                .or(() -> checker.interfaces().stream()
+                        .filter(candidate -> spiClock.isBlank() || candidate.isSpi())
+                        .findFirst())
                 .orElse(checker.interfaces().get(0));
     }
 
