@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -48,18 +49,27 @@ abstract class PanelgenMojo extends AbstractMojo {
         if (isFromCommandLine() && runsOnce() && !project.equals(session.getTopLevelProject())) {
             return;
         }
-        prepare();
-        if (skip) {
-            getLog().info("Skipped");
-            return;
-        }
         try {
-            run();
+            prepare();
+            if (skip) {
+                getLog().info("Skipped");
+            } else {
+                run();
+            }
         } catch (GenerationException e) {
             throw new MojoFailureException(e.getMessage(), e);
+        } catch (InvalidPathException e) {
+            throw new MojoFailureException(Failure.FILE_ACCESS.message(describe(e)), e);
         } catch (IOException e) {
             throw new MojoFailureException(Failure.FILE_ACCESS.message(e.getMessage() + reason(e)), e);
         }
+    }
+
+    private static String describe(InvalidPathException e) {
+        String problem = "Java cannot name the file " + e.getInput() + ": " + e.getReason() + ".";
+        return e.getInput().chars().allMatch(letter -> letter < 0x80)
+                ? problem
+                : problem + " Run Maven in a locale that can spell it, as with LC_ALL=C.UTF-8, or use a name in ASCII.";
     }
 
     /** These exceptions say only which file. */

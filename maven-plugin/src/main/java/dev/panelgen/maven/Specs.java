@@ -44,7 +44,8 @@ final class Specs {
             return files.filter(Files::isRegularFile)
                     .filter(file -> SpecFile.isSpecName(file.getFileName().toString()))
                     .filter(file -> !file.getFileName().toString().startsWith("."))
-                    .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/')))
+                    .sorted(Comparator.comparing(
+                            file -> SpecFile.of(file).name().replace('\\', '/')))
                     .toList();
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);

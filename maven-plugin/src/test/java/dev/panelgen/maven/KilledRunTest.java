@@ -38,15 +38,7 @@ class KilledRunTest {
     void filesStayWholeAndTheNextRunEqualsACleanOne(int change) throws Exception {
         Path root = temp.resolve("killed");
         generate(root, BEFORE);
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Child.class.getName(),
-                        root.toString(),
-                        String.valueOf(change))
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
+        Process child = ChildJvm.of(Child.class, root.toString(), String.valueOf(change))
                 .start();
         try {
             assertThat(child.inputReader().readLine()).isEqualTo("half-way");

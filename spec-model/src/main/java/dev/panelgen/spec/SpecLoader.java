@@ -85,7 +85,7 @@ public final class SpecLoader {
             findings.add(Diagnostic.nowhere(
                     Code.UNREADABLE_FILE,
                     "'" + nameOrPath + "' is not a path here: " + e.getReason(),
-                    "check its characters, and that the locale can spell them"));
+                    "check its characters, and that the locale can spell them, as LC_ALL=C.UTF-8 can"));
         }
         return Optional.empty();
     }
