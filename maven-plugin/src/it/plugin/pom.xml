@@ -16,6 +16,16 @@
       <artifactId>panelgen-runtime</artifactId>
       <version>@project.version@</version>
     </dependency>
+    <dependency>
+      <groupId>dev.panelgen</groupId>
+      <artifactId>panelgen-simulator</artifactId>
+      <version>@project.version@</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>@jmh.version@</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,6 +52,15 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>@jmh.version@</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>dev.panelgen</groupId>
@@ -52,9 +71,16 @@
             <id>own</id>
             <goals>
               <goal>generate</goal>
+              <goal>generate-benchmarks</goal>
             </goals>
             <configuration>
               <packageName>com.example</packageName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>review</id>
+            <configuration>
+              <module>src/main/panelgen/kept.yaml</module>
             </configuration>
           </execution>
           <execution>
