@@ -1,6 +1,8 @@
 package dev.panelgen.eve;
 
+import dev.panelgen.bus.BusException;
 import dev.panelgen.bus.InputPin;
+import dev.panelgen.display.DisplayException;
 import dev.panelgen.eve.EveProtocol.Register;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,7 @@ final class Events {
         long start = chip.clock.nanoTime();
         int tag = NOT_YET;
         while (tag == NOT_YET) {
-            chip.clock.sleepNanos(2 * Chip.POLL_NANOS);
+            pause("tagAt", 2 * Chip.POLL_NANOS);
             tag = turns.askIfAwake("tagAt", 0, () -> tagIfScanned((int) asked, start));
         }
         return tag;
@@ -51,10 +53,27 @@ final class Events {
             if (flags != 0 || left <= 0) {
                 return flags;
             } else if (interrupt == null) {
-                chip.clock.sleepNanos(Math.min(left, Chip.POLL_NANOS));
-            } else if (!interrupt.awaitEdge(InputPin.Edge.FALLING, Duration.ofNanos(left))) {
+                pause("awaitInterrupts", Math.min(left, Chip.POLL_NANOS));
+            } else if (!awaitEdge(interrupt, left)) {
                 return turns.askIfAwake("awaitInterrupts", 0, this::takeFlags);
             }
+        }
+    }
+
+    // These two wait outside a turn, which would otherwise name the failure.
+    private void pause(String operation, long nanos) {
+        try {
+            chip.clock.sleepNanos(nanos);
+        } catch (BusException e) {
+            throw new DisplayException(driver.name(), operation, e);
+        }
+    }
+
+    private boolean awaitEdge(InputPin pin, long nanos) {
+        try {
+            return pin.awaitEdge(InputPin.Edge.FALLING, Duration.ofNanos(nanos));
+        } catch (BusException e) {
+            throw new DisplayException(driver.name(), "awaitInterrupts", e);
         }
     }
 
