@@ -2,6 +2,7 @@ package dev.panelgen.emit.benchmark;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.panelgen.bus.HostInterface;
+import dev.panelgen.emit.java.WiringCode;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.DcsPixelFormat;
@@ -45,7 +46,7 @@ record DcsBenchmarks(DcsModule module, Harness harness) implements Family {
         return CodeBlock.of(
                 "$T.$L($L$L$L)",
                 harness.driver,
-                JavaNames.member(bus.toString().replace("wire", " wire")),
+                WiringCode.factoryName(bus),
                 rig + (bus.isSpi() ? ".spi()" : ".parallel(" + bus.dataLines() + ")"),
                 bus == HostInterface.SPI_4WIRE ? ", " + rig + ".dc()" : "",
                 harness.sheet.offers(PinRole.RESET) ? ", " + rig + ".pin(\"reset\")" : "");

@@ -8,6 +8,7 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.display.Size;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Prose;
+import dev.panelgen.emit.java.WiringCode;
 import dev.panelgen.eve.EveImage;
 import dev.panelgen.eve.EveProtocol;
 import dev.panelgen.spec.JavaNames;
@@ -57,7 +58,7 @@ record EveBenchmarks(EveModule module, Harness harness) implements Family {
         return CodeBlock.of(
                 "$T.$L($L.spi(IDLE_CHIP))$L.open()",
                 harness.driver,
-                JavaNames.member(bus.toString()),
+                WiringCode.factoryName(bus),
                 rig,
                 harness.sheet.offers(PinRole.RESET) ? ".powerDown(" + rig + ".pin(\"powerDown\"))" : "");
     }

@@ -52,7 +52,7 @@ final class WiringClass {
         hostInterface = wiring.wiring().hostInterface();
         waiver = options.waiver(hostInterface);
         spiClock = options.spiClock().filter(clock -> hostInterface.isSpi());
-        name = driver.nestedClass(JavaNames.type(words()));
+        name = driver.nestedClass(JavaNames.type(WiringCode.words(hostInterface)));
         hasReset = module.datasheet().offers(PinRole.RESET);
         required.add(
                 hostInterface.isSpi()
@@ -68,7 +68,7 @@ final class WiringClass {
     }
 
     String sampleCall() {
-        return JavaNames.member(words()) + "(" + arguments() + ")";
+        return WiringCode.factoryName(hostInterface) + "(" + arguments() + ")";
     }
 
     MethodSpec factory() {
@@ -86,7 +86,7 @@ final class WiringClass {
                         + spiClock.map(clock -> " This driver was generated to write at " + clock + ".")
                                 .orElse(""));
         return withRequired(
-                        MethodSpec.methodBuilder(JavaNames.member(words())),
+                        MethodSpec.methodBuilder(WiringCode.factoryName(hostInterface)),
                         doc.returns("the wiring, to add options to and open"))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(name)
@@ -102,7 +102,7 @@ final class WiringClass {
                 .superclass(ParameterizedTypeName.get(base, name, driver))
                 .addMethod(constructor());
         for (DcsPixelFormat format : wiring.pixelFormats()) {
-            String isDefault = format == defaultFormat() ? ", which is the default" : "";
+            String isDefault = format == module.pixelFormatOn(wiring) ? ", which is the default" : "";
             type.addMethod(MethodSpec.methodBuilder(JavaNames.member(format.name()))
                     .addJavadoc(Doc.of("{@return this wiring, sending pixels as " + format + isDefault + "}")
                             .build())
@@ -140,7 +140,7 @@ final class WiringClass {
             constructor.addStatement("useResetPin(reset)");
         }
         missingReadPin().ifPresent(pin -> constructor.addStatement("refuseReads($S)", pin));
-        constructor.addStatement("usePixelFormat($L)", ProtocolConstant.pixelFormat(defaultFormat()));
+        constructor.addStatement("usePixelFormat($L)", ProtocolConstant.pixelFormat(module.pixelFormatOn(wiring)));
         spiClock.ifPresent(clock -> constructor.addStatement("spiClock($L)", Literals.frequency(clock)));
         waiver.ifPresent(given -> constructor.addStatement("waive($S, $S)", given.symbol(), given.reason()));
         return constructor.build();
@@ -161,18 +161,8 @@ final class WiringClass {
                 : Optional.of(hostInterface.isSpi() ? "MISO" : "RD");
     }
 
-    private DcsPixelFormat defaultFormat() {
-        return wiring.pixelFormats().contains(module.pixelFormat())
-                ? module.pixelFormat()
-                : wiring.pixelFormats().get(0);
-    }
-
     private String arguments() {
         return required.stream().map(Required::name).collect(Collectors.joining(", "));
-    }
-
-    private String words() {
-        return hostInterface.toString().replace("wire", " wire");
     }
 
     private String title() {

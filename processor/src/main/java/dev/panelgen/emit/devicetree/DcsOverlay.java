@@ -31,9 +31,7 @@ final class DcsOverlay {
     static byte[] describe(DcsModule module, Overlay overlay) throws GenerationException {
         Datasheet datasheet = module.datasheet();
         DcsWiring wiring = serialWiring(module);
-        DcsPixelFormat format = wiring.pixelFormats().contains(module.pixelFormat())
-                ? module.pixelFormat()
-                : wiring.pixelFormats().get(0);
+        DcsPixelFormat format = module.pixelFormatOn(wiring);
         boolean reads = datasheet.pins(PinRole.SPI_MISO).stream()
                 .anyMatch(pin -> !pin.roles().contains(PinRole.SPI_MOSI));
         boolean hasReset = datasheet.offers(PinRole.RESET);

@@ -20,7 +20,6 @@ import dev.panelgen.emit.java.Scope;
 import dev.panelgen.emit.java.WiringCode;
 import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.eve.EveWiring;
-import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.EveModule;
 import dev.panelgen.spec.model.PinRole;
 import dev.panelgen.units.Frequency;
@@ -50,16 +49,12 @@ final class WiringClass {
     }
 
     String sampleCall() {
-        return factoryName(module.interfaces().get(0)) + "(spi)"
+        return WiringCode.factoryName(module.interfaces().get(0)) + "(spi)"
                 + (module.datasheet().offers(PinRole.RESET) ? ".powerDown(pdN)" : "");
     }
 
     List<MethodSpec> factories() {
         return module.wirings().stream().map(this::factory).toList();
-    }
-
-    private static String factoryName(HostInterface hostInterface) {
-        return JavaNames.member(hostInterface.toString());
     }
 
     private MethodSpec factory(EveModule.RatedWiring rated) {
@@ -82,7 +77,7 @@ final class WiringClass {
                                 .orElse(""))
                 .param("spi", BUS)
                 .returns("the wiring, to add pins and options to and open");
-        return MethodSpec.methodBuilder(factoryName(hostInterface))
+        return MethodSpec.methodBuilder(WiringCode.factoryName(hostInterface))
                 .addJavadoc(doc.build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(name)

@@ -2,6 +2,8 @@ package dev.panelgen.emit.java;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import dev.panelgen.bus.HostInterface;
+import dev.panelgen.spec.JavaNames;
 import javax.lang.model.element.Modifier;
 
 /** What the wirings of all families have in common. */
@@ -16,5 +18,15 @@ public final class WiringCode {
                 .returns(driver)
                 .addStatement("return new $T(this)", driver)
                 .build();
+    }
+
+    /** {@return the words of an interface's factories and classes: {@code spi-4wire} gives {@code spi4Wire}} */
+    public static String words(HostInterface hostInterface) {
+        return hostInterface.toString().replace("wire", " wire");
+    }
+
+    /** {@return the name of the factory for an interface, on a driver and on its checker} */
+    public static String factoryName(HostInterface hostInterface) {
+        return JavaNames.member(words(hostInterface));
     }
 }

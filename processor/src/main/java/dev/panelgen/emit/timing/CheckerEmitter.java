@@ -12,6 +12,7 @@ import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.JavaFiles;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PartDoc;
+import dev.panelgen.emit.java.WiringCode;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.timing.Checkers;
@@ -44,7 +45,7 @@ public final class CheckerEmitter {
                         + PartDoc.title(module.datasheet().part())
                         + ", and checks of a host's configuration against them.")
                 .example("TimingReport report = " + name.simpleName() + "."
-                        + factoryName(checker.interfaces().get(0)) + "().check();");
+                        + WiringCode.factoryName(checker.interfaces().get(0)) + "().check();");
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addJavadoc(doc.build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
@@ -59,11 +60,12 @@ public final class CheckerEmitter {
         Map<List<Input>, ClassName> classes = new LinkedHashMap<>();
         for (HostInterface hostInterface : checker.interfaces()) {
             String family = hostInterface.isSpi() ? "Spi" : hostInterface.isParallel() ? "Parallel" : "Rgb";
-            String simpleName =
-                    classes.containsValue(name.nestedClass(family)) ? JavaNames.type(words(hostInterface)) : family;
+            String simpleName = classes.containsValue(name.nestedClass(family))
+                    ? JavaNames.type(WiringCode.words(hostInterface))
+                    : family;
             ClassName configuration = classes.computeIfAbsent(
                     Input.on(checker, hostInterface, hasResetPin), inputs -> name.nestedClass(simpleName));
-            type.addMethod(MethodSpec.methodBuilder(factoryName(hostInterface))
+            type.addMethod(MethodSpec.methodBuilder(WiringCode.factoryName(hostInterface))
                     .addJavadoc(Doc.of("{@return the driver's defaults on " + hostInterface + ", to change and check}")
                             .build())
                     .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
@@ -125,13 +127,5 @@ public final class CheckerEmitter {
 
     private static ClassName nameFor(ClassName driver) {
         return driver.peerClass(driver.simpleName() + "Timing");
-    }
-
-    private static String factoryName(HostInterface hostInterface) {
-        return JavaNames.member(words(hostInterface));
-    }
-
-    private static String words(HostInterface hostInterface) {
-        return hostInterface.toString().replace("wire", " wire");
     }
 }

@@ -4,10 +4,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.panelgen.bus.InputPin;
 import dev.panelgen.emit.GeneratedFile;
 import dev.panelgen.emit.java.Doc;
+import dev.panelgen.emit.java.FieldEnum;
 import dev.panelgen.emit.java.JavaFiles;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PartDoc;
@@ -91,19 +93,8 @@ public final class ChipEmitter {
                             .addJavadoc(Doc.of(Prose.sentence(gesture.name())).build())
                             .build());
         }
-        return type.addField(int.class, "code", Modifier.PRIVATE, Modifier.FINAL)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addParameter(int.class, "code")
-                        .addStatement("this.code = code")
-                        .build())
-                .addMethod(MethodSpec.methodBuilder("code")
-                        .addJavadoc(Doc.of("{@return the code that the chip reports}")
-                                .build())
-                        .addModifiers(Modifier.PUBLIC)
-                        .returns(int.class)
-                        .addStatement("return code")
-                        .build())
-                .addMethod(MethodSpec.methodBuilder("of")
+        FieldEnum.addNumber(type, TypeName.INT, "code", "the code that the chip reports", false);
+        return type.addMethod(MethodSpec.methodBuilder("of")
                         .addJavadoc(Doc.of("Names a code.")
                                 .param("code", "what a listener was given")
                                 .returns("the gesture, if the code is a known one")

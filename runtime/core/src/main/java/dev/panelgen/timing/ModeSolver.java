@@ -59,7 +59,7 @@ final class ModeSolver {
         for (int i = 0; i < shapes.size() && bestError > 0; i++) {
             VideoMode mode = clocked(shapes.get(i), frameRate);
             // Only ranks the candidates: whether one is legal is decided exactly.
-            double error = Math.abs((double) mode.pixelClock().hertz() / clocksPerFrame(mode) - frameRate.hertz());
+            double error = Math.abs((double) mode.pixelClock().hertz() / mode.clocksPerFrame() - frameRate.hertz());
             if (error < bestError && VideoRules.check(mode, limits).isEmpty()) {
                 best = Optional.of(mode);
                 bestError = error;
@@ -71,7 +71,7 @@ final class ModeSolver {
     /** Gives a mode the clock for the frame rate, moved as far as each row demands. */
     private VideoMode clocked(VideoMode shape, Frequency frameRate) {
         VideoMode mode =
-                shape.withPixelClock(new Frequency(Math.multiplyExact(frameRate.hertz(), clocksPerFrame(shape))));
+                shape.withPixelClock(new Frequency(Math.multiplyExact(frameRate.hertz(), shape.clocksPerFrame())));
         for (Limit limit : clockLimits) {
             for (Breach breach : VideoRules.check(mode, List.of(limit))) {
                 mode = mode.withPixelClock(meeting(breach, mode.pixelClock()));
@@ -145,9 +145,5 @@ final class ModeSolver {
         return Math.abs(one.frontPorch() - other.frontPorch())
                 + 2 * Math.abs(one.backPorch() - other.backPorch())
                 + 3 * Math.abs(one.sync() - other.sync());
-    }
-
-    private static long clocksPerFrame(VideoMode mode) {
-        return (long) mode.horizontal().total() * mode.vertical().total();
     }
 }

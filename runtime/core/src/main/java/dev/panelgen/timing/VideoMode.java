@@ -72,7 +72,7 @@ public record VideoMode(
         return new Quantity(Rational.of(pixelClock.hertz(), clocksPerFrame()), Unit.HERTZ);
     }
 
-    private long clocksPerFrame() {
+    long clocksPerFrame() {
         return (long) horizontal.total() * vertical.total();
     }
 

@@ -32,4 +32,11 @@ public record DcsModule(
     public List<HostInterface> interfaces() {
         return wirings.stream().map(wiring -> wiring.wiring().hostInterface()).toList();
     }
+
+    /** {@return the format that is used on one of its interfaces unless a user chooses} */
+    public DcsPixelFormat pixelFormatOn(DcsWiring wiring) {
+        return wiring.pixelFormats().contains(pixelFormat)
+                ? pixelFormat
+                : wiring.pixelFormats().get(0);
+    }
 }
