@@ -64,6 +64,25 @@ class TouchTest {
     }
 
     @Test
+    void aWiringReplacesTheRangeAndThePaceOfReads() {
+        var module = new VirtualRgbModule(WF43HSIAEDNGB.PANEL);
+        var finger = module.attachTouch(WF43HSIAEDNGB.TOUCH);
+        var display = WF43HSIAEDNGB.rgbWithoutPins(module.framebuffer()).open();
+        var touch = display.touch(finger.i2c())
+                .range(960, 544)
+                .pollInterval(Duration.ofMillis(40))
+                .open();
+        List<String> events = new ArrayList<>();
+        finger.press(0, 400, 200);
+        touch.await(LIMIT, (kind, id, x, y) -> events.add(kind + " " + x + "," + y));
+        long pressed = module.clock().nanoTime();
+        finger.lift(0);
+        touch.await(LIMIT, (kind, id, x, y) -> events.add(kind.toString()));
+        assertThat(events).containsExactly("DOWN 200,100", "UP").inOrder();
+        assertThat(module.clock().nanoTime() - pressed).isAtLeast(40_000_000L);
+    }
+
+    @Test
     void aPressOnAButtonYieldsItsTag() {
         var module = new VirtualEveModule(WF50FSYBGDSGA.PANEL);
         var finger = module.attachTouch(WF50FSYBGDSGA.TOUCH);

@@ -110,6 +110,16 @@ class CheckerTest {
     }
 
     @Test
+    void otherDividersOf250Megahertz() {
+        var host = WF24LTYAJDNN0Timing.spi4Wire();
+        assertThat(host.fastestSpiClock(ClockDivider.whole(ofMegahertz(250))).divisor())
+                .isEqualTo(25);
+        assertThat(host.fastestSpiClock(ClockDivider.powersOfTwo(ofMegahertz(250)))
+                        .divisor())
+                .isEqualTo(32);
+    }
+
+    @Test
     void theFrameRateOfABus() {
         long pixels = 240 * 320;
         assertThat(WF24LTYAJDNN0Timing.spi4Wire().frameRate(16).amount())
