@@ -92,7 +92,8 @@ public final class BringUp {
                 | IllegalArgumentException
                 | UncheckedIOException
                 | ProtocolViolation e) {
-            err.println("bring-up: " + e.getMessage());
+            // A driver's advice to waive a limit is for Java code, and this command has no such option.
+            err.println("bring-up: " + String.valueOf(e.getMessage()).replaceFirst(" To run it anyway, .*", ""));
             if (!options.virtual) {
                 err.println("--help lists the devices and pins. --virtual runs without hardware.");
             }

@@ -34,6 +34,9 @@ final class Values {
     }
 
     static Frequency frequency(String text) {
+        if (text.endsWith("mHz")) {
+            throw not(text, "a clock, since mHz is millihertz: write MHz");
+        }
         Matcher matcher = FREQUENCY.matcher(text.toLowerCase(Locale.ROOT));
         if (matcher.matches()) {
             double unit = switch (matcher.group(2)) {

@@ -104,6 +104,7 @@ class BringUpTest {
                     2 | WF24                                                | is not one of WF24LTYAJDNN0
                     2 | WF43WTYBEDSG0 --interface spi-quad                  | It has spi, spi-dual
                     2 | WF24LTYAJDNN0 --clock 8                             | such as 4MHz
+                    2 | WF24LTYAJDNN0 --clock 4mHz                          | millihertz
                     2 | WF24LTYAJDNN0 --rotation 45                         | 0, 90, 180, 270
                     2 | WF24LTYAJDNN0 --seconds soon                        | a number of seconds
                     2 | WF24LTYAJDNN0 --dc-pin 25                           | GPIO 25 is both --dc-pin and --reset-pin
@@ -121,6 +122,7 @@ class BringUpTest {
                 .isEqualTo(status);
         assertThat(err.toString()).contains(words);
         assertThat(err.toString()).doesNotContain("Exception");
+        assertThat(err.toString()).doesNotContain(".waive(");
         assertThat(Files.exists(picture())).isFalse();
     }
 
