@@ -66,7 +66,7 @@ abstract class PanelgenMojo extends AbstractMojo {
     }
 
     private static String describe(InvalidPathException e) {
-        String problem = "Java cannot name the file " + e.getInput() + ": " + e.getReason() + ".";
+        String problem = "Java cannot name a file. " + e.getMessage() + ".";
         return e.getInput().chars().allMatch(letter -> letter < 0x80)
                 ? problem
                 : problem + " Run Maven in a locale that can spell it, as with LC_ALL=C.UTF-8, or use a name in ASCII.";
