@@ -6,6 +6,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.Yaml;
@@ -26,7 +28,12 @@ final class OddText {
     private static final Set<String> PROSE_KEYS =
             Set.of("vendor description title note notes assumed item why printed used section revision".split(" "));
     /** The maps whose keys are names that a spec is free to choose. */
-    private static final Set<String> NAMING_KEYS = Set.of("limits", "errata", "connectors", "electrical", "waits");
+    private static final Set<String> NAMING_KEYS =
+            Set.of("limits errata connectors electrical timing waits arguments results header".split(" "));
+    /** Commands, registers, fields, values and pins, both where they are defined and where they are used. */
+    private static final Pattern CAPITALS = Pattern.compile("(?<=^|\\.)(?!\\p{XDigit}+[hH]$)[A-Z][A-Z0-9_]*(?=$|\\.)");
+    /** The keys under which capitals are no name of the spec's own. */
+    private static final Set<String> FIXED_KEYS = Set.of("unit io min typ max extends".split(" "));
 
     private final Path folder;
 
@@ -52,7 +59,8 @@ final class OddText {
             for (int i = 0; i < map.getValue().size(); i++) {
                 NodeTuple entry = map.getValue().get(i);
                 String name = ((ScalarNode) entry.getKeyNode()).getValue();
-                Node newKey = NAMING_KEYS.contains(key) ? quoted(name + NAME) : entry.getKeyNode();
+                Node newKey =
+                        NAMING_KEYS.contains(key) ? quoted(name + NAME) : renamed((ScalarNode) entry.getKeyNode(), key);
                 map.getValue().set(i, new NodeTuple(newKey, spoil(entry.getValueNode(), name, kind)));
             }
         } else if (node instanceof SequenceNode list) {
@@ -61,7 +69,7 @@ final class OddText {
             }
         } else if (node instanceof ScalarNode scalar) {
             String text = scalar.getValue();
-            if (key.equals(kind) || (key.equals("name") && kind.equals("module") && text.matches("V\\w+|GND|SCL"))) {
+            if (key.equals(kind)) {
                 return quoted(text + NAME);
             }
             if (key.equals("controller")) {
@@ -70,8 +78,17 @@ final class OddText {
             if (PROSE_KEYS.contains(key) && !text.equals("true")) {
                 return quoted(text + PROSE);
             }
+            return renamed(scalar, key);
         }
         return node;
+    }
+
+    private static Node renamed(ScalarNode scalar, String key) {
+        String text = scalar.getValue();
+        // A data line's name gives its bit.
+        boolean fixed = FIXED_KEYS.contains(key) || (key.equals("name") && text.matches("[RGB]\\d|DB?\\d+"));
+        String renamed = CAPITALS.matcher(text).replaceAll("$0" + Matcher.quoteReplacement(NAME));
+        return fixed || renamed.equals(text) ? scalar : quoted(renamed);
     }
 
     private static Node quoted(String text) {

@@ -9,7 +9,6 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.rgb.RgbPanel;
-import dev.panelgen.spec.LoadResult;
 import dev.panelgen.spec.SpecLoader;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.RgbModule;
@@ -173,8 +172,7 @@ class DriversTest {
     }
 
     static List<GeneratedFile> emit(String module, Path folder, DriverOptions options) {
-        LoadResult result = new SpecLoader().load(module, folder);
-        return Drivers.emit(result.module().orElseThrow(() -> new AssertionError(result.diagnostics())), options);
+        return Drivers.emit(Outputs.load(module, folder), options);
     }
 
     private static String resource(String name) throws IOException {

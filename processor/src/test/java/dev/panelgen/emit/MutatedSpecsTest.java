@@ -9,13 +9,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A damaged spec gives its outputs or an error. {@code -Dpanelgen.mutations=5000} makes a longer search. */
+/**
+ * A damaged spec gives an error, or outputs that compile. {@code -Dpanelgen.mutations=5000 -Dpanelgen.compiled=100} makes
+ * a longer search, and {@code -Dpanelgen.firstSeed=1000} another.
+ */
 class MutatedSpecsTest {
     private static final int MUTATIONS = Integer.getInteger("panelgen.mutations", 15);
+    private static final int FIRST_SEED = Integer.getInteger("panelgen.firstSeed", 0);
+    /** Compiling is slow, so only this many of each spec's drivers are, and only those whose code is new. */
+    private static final int COMPILED = Integer.getInteger("panelgen.compiled", 1);
+
+    private final Set<String> seen = new HashSet<>();
+    private int compiled;
 
     @TempDir
     Path folder;
@@ -34,7 +46,8 @@ class MutatedSpecsTest {
         String clean = ShippedSpecs.text(damaged);
         Files.writeString(folder.resolve(module + ".yaml"), ShippedSpecs.text(module));
         Files.writeString(folder.resolve("ST7789V.yaml"), ShippedSpecs.text("ST7789V"));
-        for (int seed = 0; seed < MUTATIONS; seed++) {
+        Drivers.emit(Outputs.load(module + ".yaml", folder), Outputs.OPTIONS).forEach(this::isNew);
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + MUTATIONS; seed++) {
             Files.write(folder.resolve(damaged + ".yaml"), new SpecMutator(seed).mutate(clean));
             try {
                 assertTimeoutPreemptively(Duration.ofMinutes(2), () -> check(module));
@@ -44,10 +57,20 @@ class MutatedSpecsTest {
         }
     }
 
-    private void check(String module) {
+    private void check(String module) throws IOException {
         LoadResult result = new SpecLoader().load(module + ".yaml", folder);
         assertWithMessage(result.diagnostics().toString())
                 .that(result.module().map(Outputs::of).isPresent())
                 .isEqualTo(!result.hasErrors());
+        if (result.module().isPresent() && compiled < COMPILED) {
+            List<GeneratedFile> files = Drivers.emit(result.module().get(), Outputs.OPTIONS);
+            if (!files.stream().filter(this::isNew).toList().isEmpty()) {
+                Outputs.assertCompileTo(folder.resolve("driver" + compiled++), files);
+            }
+        }
+    }
+
+    private boolean isNew(GeneratedFile file) {
+        return seen.add(file.content().replaceAll("(?s)/\\*.*?\\*/|//[^\n]*|\\s", ""));
     }
 }

@@ -17,35 +17,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Any valid spec compiles cleanly and sends its init. {@code -Dpanelgen.randomSpecs=200} makes a longer search. */
+/** Any valid spec compiles cleanly and sends its init. {@code -Dpanelgen.randomSpecs=200} makes a longer search, and {@code -Dpanelgen.firstSeed=1000} another. */
 class RandomSpecsTest {
     private static final int SPECS = Integer.getInteger("panelgen.randomSpecs", 6);
+    private static final int FIRST_SEED = Integer.getInteger("panelgen.firstSeed", 0);
 
     @TempDir
     Path folder;
 
     @Test
     void compileCleanlyAndSendTheirInitExactly() throws IOException, ReflectiveOperationException {
-        List<RandomSpec> specs =
-                IntStream.range(0, SPECS).mapToObj(RandomSpec::new).toList();
-        List<String> arguments = new ArrayList<>(
-                List.of("-proc:none", "-Xlint:all,-path", "-Werror", "-cp", System.getProperty("java.class.path")));
-        Files.createDirectory(folder.resolve("demo"));
+        List<RandomSpec> specs = IntStream.range(FIRST_SEED, FIRST_SEED + SPECS)
+                .mapToObj(RandomSpec::new)
+                .toList();
+        List<GeneratedFile> files = new ArrayList<>();
         for (RandomSpec spec : specs) {
             Files.writeString(folder.resolve(spec.name + "Chip.yaml"), spec.controller);
             Files.writeString(folder.resolve(spec.name + ".yaml"), spec.module);
-            for (GeneratedFile file : DriversTest.emit(spec.name + ".yaml", folder, Outputs.OPTIONS)) {
-                arguments.add(Files.writeString(folder.resolve(file.path()), file.content())
-                        .toString());
-            }
+            files.addAll(DriversTest.emit(spec.name + ".yaml", folder, Outputs.OPTIONS));
         }
-        assertWithMessage("javac's exit code")
-                .that(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
-                .isEqualTo(0);
+        Outputs.assertCompileTo(folder, files);
         try (URLClassLoader drivers = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             for (RandomSpec spec : specs) {

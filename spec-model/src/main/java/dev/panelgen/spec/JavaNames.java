@@ -1,6 +1,7 @@
 package dev.panelgen.spec;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
@@ -11,11 +12,23 @@ import javax.lang.model.SourceVersion;
 public final class JavaNames {
     private static final Pattern SEPARATORS = Pattern.compile("[^A-Za-z0-9]+");
 
+    /**
+     * What a part's class would hide, or be hidden by: the classes of {@code java.lang} and the packages that generated code
+     * names, a driver's nested classes, and the variables beside which it names a part.
+     */
+    private static final Set<String> TAKEN_FROM_PARTS = Set.of(String.join(
+                    " ",
+                    "CharSequence IllegalArgumentException Integer Math Object Override String java dev org",
+                    "Changes Gesture Images Parallel8 Parallel9 Parallel16 Parallel18 Rgb Screen Sensor Spi3Wire Spi4Wire TouchI2c Traffic Wiring",
+                    "IDLE_CHIP PANEL TOUCH TOUCH_FIRMWARE commands device display events init layout link noise registers rig steps wiring")
+            .split(" "));
+
     private JavaNames() {}
 
     /** {@return the class for a part number, kept as printed: {@code AB12-X} gives {@code AB12_X}} */
     public static String part(String name) {
-        return legal(String.join("_", words(name)));
+        String identifier = legal(String.join("_", words(name)));
+        return TAKEN_FROM_PARTS.contains(identifier) ? identifier + "_" : identifier;
     }
 
     /** {@return a constant's name: {@code D/CX} gives {@code D_CX}} */

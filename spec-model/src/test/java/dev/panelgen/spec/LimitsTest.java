@@ -39,6 +39,7 @@ class LimitsTest {
                 64,
                 length -> extending("MIPI-DCS") + "memory: { width: 8, height: 8 }\ncommands: { " + "C".repeat(length)
                         + ": { code: 0xF0 } }");
+        assertLimit(1_000, length -> registers(1, ", note: " + "x".repeat(length)));
         assertLimit(200, length -> MODULE + "datasheet: { title: " + "x".repeat(length) + " }");
         assertLimit(200, length -> MODULE.replace("init: {", "init: { section: " + "x".repeat(length) + ","));
     }

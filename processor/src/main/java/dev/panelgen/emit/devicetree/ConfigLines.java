@@ -1,5 +1,6 @@
 package dev.panelgen.emit.devicetree;
 
+import dev.panelgen.emit.java.Prose;
 import dev.panelgen.rgb.RgbSignal;
 import dev.panelgen.spec.model.ActiveArea;
 import dev.panelgen.spec.model.RgbModule;
@@ -73,6 +74,7 @@ final class ConfigLines {
     }
 
     private void comment(String text) {
-        Node.wrap(text, LONGEST_LINE - 2).forEach(line -> lines.add("# " + line));
+        // In ASCII, so that a character is a byte of the line.
+        Node.wrap(Prose.comment(text), LONGEST_LINE - 2).forEach(line -> lines.add("# " + line));
     }
 }

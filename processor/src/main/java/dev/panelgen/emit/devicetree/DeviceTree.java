@@ -33,19 +33,19 @@ public record DeviceTree(Map<String, byte[]> files, List<String> warnings) {
         } else if (module instanceof RgbModule rgb) {
             RgbOverlay.describe(rgb, overlay);
             // Not config.txt, which would replace the user's own if the output folder were the boot partition.
-            beside = Map.of(name + ".config.txt", ascii(ConfigLines.of(rgb, overlay)));
+            beside = Map.of(name + ".config.txt", utf8(ConfigLines.of(rgb, overlay)));
         } else {
             EveOverlay.describe((EveModule) module, overlay);
             TouchNode.onHeaderBus(module.datasheet(), overlay);
             beside = Map.of();
         }
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(name + ".dts", ascii(overlay.source()));
+        files.put(name + ".dts", utf8(overlay.source()));
         files.putAll(beside);
         return new DeviceTree(Collections.unmodifiableMap(files), overlay.warnings());
     }
 
-    private static byte[] ascii(String text) {
-        return text.getBytes(StandardCharsets.US_ASCII);
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -90,9 +90,9 @@ final class Node {
         return block;
     }
 
-    /** One line of ASCII that can neither end a comment nor start one. */
+    /** One line that can neither end a comment nor start one. */
     static String harmless(String text) {
-        return Prose.comment(text).replace("*/", "* /").replace("/*", "/ *");
+        return Prose.line(text).replace("*/", "* /").replace("/*", "/ *");
     }
 
     static List<String> wrap(String text, int width) {

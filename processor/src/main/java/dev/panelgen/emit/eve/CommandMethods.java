@@ -169,14 +169,16 @@ final class CommandMethods {
             return signature(parameters).addCode(body.build()).build();
         }
 
-        MethodSpec without(List<Parameter> left) {
+        MethodSpec without(List<Parameter> omitted) {
+            List<String> left = omitted.stream().map(Parameter::name).toList();
             List<CodeBlock> arguments = parameters.stream()
-                    .map(it -> left.contains(it)
+                    .map(it -> left.contains(it.name())
                             ? Objects.requireNonNull(defaults.get(it))
                             : CodeBlock.of("$L", it.name()))
                     .toList();
-            return signature(
-                            parameters.stream().filter(it -> !left.contains(it)).toList())
+            return signature(parameters.stream()
+                            .filter(it -> !left.contains(it.name()))
+                            .toList())
                     .addStatement("return $L($L)", name, CodeBlock.join(arguments, ", "))
                     .build();
         }

@@ -30,7 +30,7 @@ final class RegistersClass {
     private RegistersClass(ChipNames names) {
         this.names = names;
         type = TypeSpec.classBuilder(names.registers);
-        scope = new Scope(names.registers.simpleName());
+        scope = new Scope(names.registers.simpleName(), "Integer", "IllegalArgumentException");
     }
 
     static TypeSpec of(EveController controller, ChipNames names) {

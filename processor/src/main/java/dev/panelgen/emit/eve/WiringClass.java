@@ -16,7 +16,6 @@ import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PartDoc;
 import dev.panelgen.emit.java.PinDoc;
 import dev.panelgen.emit.java.Prose;
-import dev.panelgen.emit.java.Scope;
 import dev.panelgen.emit.java.WiringCode;
 import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.eve.EveWiring;
@@ -45,7 +44,7 @@ final class WiringClass {
         this.driver = driver;
         this.options = options;
         spiClock = options.spiClock();
-        name = driver.nestedClass(new Scope(driver.simpleName()).claim("Wiring"));
+        name = driver.nestedClass("Wiring");
     }
 
     String sampleCall() {

@@ -3,9 +3,10 @@ package dev.panelgen.emit.java;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
-/** The one way from a spec's text into a comment. The result is one line of ASCII that cannot end the comment. */
+/** The one way from a spec's text into a comment. For Java, the result is one line of ASCII that cannot end the comment. */
 public final class Prose {
     private static final Pattern STARTS_WITH_WORD = Pattern.compile("[a-z][a-z-]*([ ,.:;].*)?");
     private static final Pattern SPACES = Pattern.compile(" +");
@@ -44,7 +45,8 @@ public final class Prose {
                 .replace("/*", "/&#42;");
         // A lone brace would end the inline tag around the text, or keep it open.
         String safe = hasLoneBrace(escaped) ? escaped.replace("{", "&#123;").replace("}", "&#125;") : escaped;
-        return ascii(safe, true);
+        // As entities, other scripts show as themselves in an IDE and on a Javadoc page.
+        return spelt(safe, codePoint -> String.format(Locale.ROOT, "&#x%04X;", codePoint));
     }
 
     /** {@return the text as a sentence of Javadoc, with a capital and a full stop; empty if the text is} */
@@ -62,7 +64,12 @@ public final class Prose {
     /** {@return the text for a line comment} */
     public static String comment(String text) {
         // The compiler decodes Unicode escapes even in comments, but not after a second backslash.
-        return ascii(plain(text), false).replace("\\", "\\\\");
+        return spelt(plain(text), Prose::number).replace("\\", "\\\\");
+    }
+
+    /** {@return the text as one line for a file in UTF-8, where other scripts can stay as they are} */
+    public static String line(String text) {
+        return spelt(plain(text), Character::toString);
     }
 
     private static boolean hasLoneBrace(String text) {
@@ -73,22 +80,32 @@ public final class Prose {
         return depth != 0;
     }
 
-    /** With entities, the letters of other scripts show as themselves in an IDE and on a Javadoc page. */
-    private static String ascii(String text, boolean entities) {
+    /** Spells what is visible and not ASCII by a function, and all the rest of that by its number. */
+    private static String spelt(String text, IntFunction<String> visible) {
         if (isPlain(text)) {
             return text;
         }
         StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(codePoint -> {
-            if (codePoint < 0x7F) {
-                out.appendCodePoint(codePoint);
-            } else if (entities && Character.isLetter(codePoint) && Character.isBmpCodePoint(codePoint)) {
-                out.append(String.format(Locale.ROOT, "&#x%04X;", codePoint));
-            } else {
-                out.append(String.format(Locale.ROOT, "[U+%04X]", codePoint));
-            }
-        });
+        text.codePoints()
+                .forEach(codePoint -> out.append(
+                        codePoint < 0x7F
+                                ? Character.toString(codePoint)
+                                : isVisible(codePoint) ? visible.apply(codePoint) : number(codePoint)));
         return out.toString();
+    }
+
+    /** A format character can reorder the code around a comment, and doclint refuses an entity that it does not know. */
+    private static boolean isVisible(int codePoint) {
+        int type = Character.getType(codePoint);
+        return Character.isBmpCodePoint(codePoint)
+                && type != Character.FORMAT
+                && type != Character.UNASSIGNED
+                && type != Character.PRIVATE_USE
+                && type != Character.SURROGATE;
+    }
+
+    private static String number(int codePoint) {
+        return String.format(Locale.ROOT, "[U+%04X]", codePoint);
     }
 
     private static String plain(String text) {
@@ -120,6 +137,6 @@ public final class Prose {
         }
         String bare = MARK.matcher(Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKD))
                 .replaceAll("");
-        return bare.chars().allMatch(c -> c < 0x7F) ? bare : Character.toString(codePoint);
+        return !bare.isEmpty() && bare.chars().allMatch(c -> c < 0x7F) ? bare : Character.toString(codePoint);
     }
 }

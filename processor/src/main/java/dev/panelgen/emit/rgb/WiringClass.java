@@ -37,8 +37,7 @@ final class WiringClass {
     WiringClass(RgbModule module, ClassName driver) {
         this.module = module;
         this.driver = driver;
-        // A class cannot have the name of the one around it.
-        name = driver.nestedClass(driver.simpleName().equals("Rgb") ? "Rgb_" : "Rgb");
+        name = driver.nestedClass("Rgb");
         pins = Stream.of(
                         new ControlPin(PinRole.RGB_DISP, "disp", "useDispPin", "DISP"),
                         new ControlPin(PinRole.RESET, "reset", "useResetPin", "the reset line"))

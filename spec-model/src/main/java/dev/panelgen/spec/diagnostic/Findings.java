@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 /** Collects the findings of one run. Checks report here and carry on. */
 public final class Findings {
     /** Beyond this a file is not a spec with mistakes but something else, and the list would only fill memory. */
-    public static final int MOST = 1_000;
+    private static final int MOST = 1_000;
 
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private int errors;

@@ -138,7 +138,7 @@ record ArgumentDraft(
         Common(Keys keys, List<EveArgument.Meaning> meanings) {
             Shape<Located<Long>> bound =
                     Shapes.whole(Integer.MIN_VALUE, Integer.MAX_VALUE).located();
-            title = keys.prose("title", "What it is.");
+            title = keys.optional("title", Shapes.remark(), "What it is.");
             meaning = keys.optional(
                     "as",
                     Shapes.choice("meaning", meanings, Shapes::idOf),

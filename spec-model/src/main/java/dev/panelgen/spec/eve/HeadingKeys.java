@@ -20,9 +20,9 @@ final class HeadingKeys {
 
     private HeadingKeys(Keys keys, boolean renamable) {
         keys.section();
-        title = keys.prose("title", "What it is or does.");
-        note = keys.prose("note", "A remark. It reaches the Javadoc.");
-        assumed = keys.prose("assumed", "What about it is assumed or in doubt, and why.");
+        title = keys.optional("title", Shapes.remark(), "What it is or does.");
+        note = keys.optional("note", Shapes.remark(), "A remark. It reaches the Javadoc.");
+        assumed = keys.optional("assumed", Shapes.remark(), "What about it is assumed or in doubt, and why.");
         javaName = renamable
                 ? Optional.of(
                         keys.optional(

@@ -52,7 +52,7 @@ public final class Distinct {
     }
 
     /** {@return whether a name makes an identifier, after reporting why not} */
-    public static boolean isUsable(String name, Position position, Findings findings) {
+    static boolean isUsable(String name, Position position, Findings findings) {
         long letters = name.chars()
                 .filter(c -> c < 0x80 && Character.isLetterOrDigit(c))
                 .count();

@@ -86,7 +86,7 @@ public final class FieldFormat {
     }
 
     /** {@return names for the values of a field} */
-    public static Shape<List<NamedValue>> namedValues() {
+    private static Shape<List<NamedValue>> namedValues() {
         return Shapes.table(
                 "name",
                 Shapes.whole(0, LARGEST_WORD)
@@ -97,7 +97,7 @@ public final class FieldFormat {
     private static Shape<Field> described(String what, boolean hasRole) {
         Keys keys = new Keys(what);
         Key<Span> bits = keys.required("bits", bits(), "Its bit, or its highest and lowest as 6:4.");
-        Key<String> title = keys.prose("title", "What it does.");
+        Key<String> title = keys.optional("title", Shapes.remark(), "What it does.");
         RangeKeys range = new RangeKeys(keys);
         Optional<Key<Field.Role>> role = hasRole
                 ? Optional.of(keys.optional(

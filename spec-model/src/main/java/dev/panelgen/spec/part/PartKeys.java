@@ -45,7 +45,7 @@ public final class PartKeys {
     }
 
     /** {@return a new {@code notes} key} */
-    public static Key<List<String>> notes(Keys keys) {
+    static Key<List<String>> notes(Keys keys) {
         return keys.optional("notes", Shapes.oneOrMore(Shapes.text()), "Footnotes and remarks.");
     }
 

@@ -22,6 +22,7 @@ public final class Shapes {
     private static final int LARGEST_TABLE = 1_024;
     private static final int LONGEST_NAME = 100;
     private static final int LONGEST_CITATION = 200;
+    private static final int LONGEST_REMARK = 1_000;
 
     private Shapes() {}
 
@@ -45,13 +46,18 @@ public final class Shapes {
         return shortText("text", LONGEST_CITATION);
     }
 
+    /** {@return prose that is repeated for each pin of a row, each field of a register or each overload of a command} */
+    public static Shape<String> remark() {
+        return shortText("text", LONGEST_REMARK);
+    }
+
     private static Shape<String> shortText(String expectation, int most) {
         return scalar(expectation, text -> {
             if (text.length() > most) {
                 throw new BadValue(
                         Code.TOO_LARGE,
                         "this has " + text.length() + " characters, and the limit is " + most,
-                        "shorten it, and put the rest in a note");
+                        "shorten it, and put the rest under the spec's 'notes'");
             }
             return text;
         });

@@ -74,7 +74,7 @@ final class ConnectorFormat {
                 Shapes.scalar("bits, such as 0-15", text -> Span.parse(text, 0, 31))
                         .located(),
                 "For data lines, their bits in the order of the pins. The default is the numbers in the name.");
-        Key<String> note = keys.prose("note", "Its function, or a remark.");
+        Key<String> note = keys.optional("note", Shapes.remark(), "Its function, or a remark.");
         Shape<PinRow> described = keys.intoPartial(values -> new PinRow(
                 values.text(name), values.find(direction), values.list(roles), values.find(bits), values.text(note)));
         return Shapes.either(

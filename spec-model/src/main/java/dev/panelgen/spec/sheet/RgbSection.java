@@ -20,7 +20,7 @@ public record RgbSection(
         Optional<Duration> backlightDelay,
         Source source) {
     /** {@return a section in which that document states nothing} */
-    public static RgbSection silent(Source source) {
+    static RgbSection silent(Source source) {
         return new RgbSection(
                 Optional.empty(),
                 Optional.empty(),

@@ -58,7 +58,7 @@ public final class TextDecoder {
     }
 
     /** {@return the line and column of an index into a file's text} */
-    public static Position positionOf(SourceText file, String text, int index) {
+    private static Position positionOf(SourceText file, String text, int index) {
         int lineStart = text.lastIndexOf('\n', index - 1) + 1;
         int line =
                 1 + (int) text.chars().limit(lineStart).filter(c -> c == '\n').count();
