@@ -137,11 +137,11 @@ class TakenNamesTest {
             Stream<String> nested = Stream.of(files.get(0), files.get(files.size() - 1))
                     .flatMap(file -> NESTED.matcher(file.content()).results())
                     .map(match -> match.group(1));
-            // Two of these come from OTHERS, and Thread is a constant of JMH.
+            // Two of these come from OTHERS, Thread is a constant of JMH, and Number is named for a command.
             Stream<String> used = wordsOf(files, Object.class).stream()
                     .map(word -> word.replace("-", ""))
-                    .filter(word ->
-                            Object.class.getResource(word + ".class") != null && !word.matches("Enum|Record|Thread"));
+                    .filter(word -> Object.class.getResource(word + ".class") != null
+                            && !word.matches("Enum|Record|Thread|Number"));
             assertThat(Stream.concat(nested, used)
                             .filter(word -> JavaNames.part(word).equals(word))
                             .toList())
@@ -158,7 +158,7 @@ class TakenNamesTest {
                 "Duration wiring Sequence",
                 "List Command java",
                 "Record Enum Override")) {
-            String[] name = names.split(" ");
+            String[] name = names.split(" ", 3);
             write("module", DCS_MODULE.replace("M1", name[0]));
             write("chip", DCS_CHIP.replace("C1", name[1]));
             write("touch", "controller: " + name[2] + "\nextends: FT5x06");

@@ -13,7 +13,6 @@ import dev.panelgen.spec.part.Errata;
 import dev.panelgen.spec.shape.Shape;
 import dev.panelgen.spec.touch.TouchControllerFormat;
 import dev.panelgen.spec.yaml.Node;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,15 +32,15 @@ final class Controllers {
     private final Map<String, Loaded> loaded = new HashMap<>();
 
     /** The controller is present if a module can be checked against it, which it may be despite errors. */
-    record Loaded(Optional<Controller> controller, List<Diagnostic> diagnostics, List<SpecFile> inputs) {}
+    record Loaded(Optional<Controller> controller, List<Diagnostic> diagnostics) {}
 
     Loaded load(SpecFile file) {
         return loaded.computeIfAbsent(file.name(), name -> {
             Findings findings = new Findings();
-            List<SpecFile> inputs = new ArrayList<>();
-            return SpecTree.read(file, inputs, findings)
+
+            return SpecTree.read(file, findings)
                     .map(tree -> read(tree, findings))
-                    .orElseGet(() -> new Loaded(Optional.empty(), findings.sorted(), inputs));
+                    .orElseGet(() -> new Loaded(Optional.empty(), findings.sorted()));
         });
     }
 
@@ -60,11 +59,10 @@ final class Controllers {
                             Code.MISSING_KEY,
                             "this is read as a controller's spec, and has no 'protocol'",
                             "add 'protocol' and " + Spelling.choices(known))));
-            return new Loaded(Optional.empty(), findings.sorted(), tree.files());
+            return new Loaded(Optional.empty(), findings.sorted());
         }
         ControllerFile<? extends Controller> file = tree.readAs(shape.get(), findings);
         file.controller().ifPresent(controller -> TableChecks.check(controller.timing(), findings));
-        return new Loaded(
-                file.controller().map(Controller.class::cast), Errata.apply(file.part(), findings), tree.files());
+        return new Loaded(file.controller().map(Controller.class::cast), Errata.apply(file.part(), findings));
     }
 }

@@ -10,9 +10,8 @@ import java.util.Optional;
  *
  * @param module empty if there is an error, and for a controller's file
  * @param diagnostics every finding, the controller's first
- * @param inputs every file that was read
  */
-public record LoadResult(Optional<ModuleSpec> module, List<Diagnostic> diagnostics, List<SpecFile> inputs) {
+public record LoadResult(Optional<ModuleSpec> module, List<Diagnostic> diagnostics) {
     /** {@return whether any finding is an error} */
     public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);

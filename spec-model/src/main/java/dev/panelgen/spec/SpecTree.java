@@ -30,9 +30,8 @@ import java.util.stream.Collectors;
 record SpecTree(Kind kind, Node.Mapping root, List<SpecFile> files, Map<SourceText, String> documents) {
     private static final int LONGEST_CHAIN = 16;
 
-    /** Adds each file that it opens to the inputs, also if it then fails. */
-    static Optional<SpecTree> read(SpecFile file, List<SpecFile> inputs, Findings findings) {
-        return read(file, List.of(), new Allowance(), inputs, findings);
+    static Optional<SpecTree> read(SpecFile file, Findings findings) {
+        return read(file, List.of(), new Allowance(), findings);
     }
 
     /** Returns what a shape makes of the tree. The file's name stands in for the key that a root does not have. */
@@ -44,8 +43,8 @@ record SpecTree(Kind kind, Node.Mapping root, List<SpecFile> files, Map<SourceTe
     }
 
     private static Optional<SpecTree> read(
-            SpecFile file, List<SpecFile> descendants, Allowance allowance, List<SpecFile> inputs, Findings findings) {
-        inputs.add(file);
+            SpecFile file, List<SpecFile> descendants, Allowance allowance, Findings findings) {
+
         Optional<Node.Mapping> parsed = parse(file, allowance, findings).filter(root -> hasKnownFormat(root, findings));
         if (parsed.isEmpty()) {
             return Optional.empty();
@@ -62,7 +61,7 @@ record SpecTree(Kind kind, Node.Mapping root, List<SpecFile> files, Map<SourceTe
         chain.add(file);
         return kind.find(reference.get(), List.of(file), findings)
                 .filter(base -> isNew(base, chain, reference.get(), findings))
-                .flatMap(base -> read(base, chain, allowance, inputs, findings))
+                .flatMap(base -> read(base, chain, allowance, findings))
                 .flatMap(base -> own.over(base, reference.get(), findings));
     }
 

@@ -45,7 +45,7 @@ final class ControllerNames {
     }
 
     private void nameEnums(DcsCommand command, Scope scope) {
-        for (Field field : fields(command.isRead() ? command.reply() : command.parameters())) {
+        for (Field field : command.fields()) {
             if (!field.values().isEmpty()) {
                 NamedField first = enums.computeIfAbsent(
                         key(field),

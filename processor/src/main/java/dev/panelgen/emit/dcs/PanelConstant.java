@@ -12,9 +12,7 @@ import dev.panelgen.emit.java.Literals;
 import dev.panelgen.emit.java.PartDoc;
 import dev.panelgen.emit.java.Prose;
 import dev.panelgen.emit.timing.CheckerEmitter;
-import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsModule;
-import dev.panelgen.spec.model.Hex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -59,15 +57,7 @@ final class PanelConstant {
     }
 
     private static String event(DcsModule module, OptionalInt opcode, String otherwise) {
-        if (opcode.isEmpty()) {
-            return otherwise;
-        }
-        return module.controller().commands().stream()
-                .filter(command -> command.opcode() == opcode.getAsInt())
-                .map(DcsCommand::name)
-                .map(Prose::javadoc)
-                .findFirst()
-                .orElse(Hex.of(opcode.getAsInt()));
+        return opcode.isEmpty() ? otherwise : Prose.javadoc(module.controller().nameOf(opcode.getAsInt()));
     }
 
     private static CodeBlock glass(Glass glass) {

@@ -4,9 +4,7 @@ import static dev.panelgen.emit.html.Blocks.code;
 
 import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.emit.java.Literals;
-import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsModule;
-import dev.panelgen.spec.model.Hex;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.RgbModule;
 import dev.panelgen.spec.model.Row;
@@ -96,13 +94,6 @@ final class LimitsSection {
     }
 
     private static String command(DcsModule module, OptionalInt opcode, String otherwise) {
-        if (opcode.isEmpty()) {
-            return otherwise;
-        }
-        return module.controller().commands().stream()
-                .filter(command -> command.opcode() == opcode.getAsInt())
-                .map(DcsCommand::name)
-                .findFirst()
-                .orElse(Hex.of(opcode.getAsInt()));
+        return opcode.isEmpty() ? otherwise : module.controller().nameOf(opcode.getAsInt());
     }
 }

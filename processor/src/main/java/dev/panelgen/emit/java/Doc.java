@@ -51,7 +51,7 @@ public final class Doc {
     }
 
     /** {@return this comment of a class, with a list under a heading unless the list is empty} */
-    public Doc section(String heading, List<String> items) {
+    Doc section(String heading, List<String> items) {
         if (!items.isEmpty()) {
             blocks.add("<h2>" + heading + "</h2>\n");
         }

@@ -1,7 +1,6 @@
 package dev.panelgen.emit.java;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.panelgen.bus.Strobe;
 import dev.panelgen.display.Size;
 import dev.panelgen.spec.model.Hex;
 import dev.panelgen.timing.Source;
@@ -41,11 +40,6 @@ public final class Literals {
         return clock.hertz() % 1_000_000 == 0
                 ? CodeBlock.of("$T.ofMegahertz($L)", Frequency.class, grouped(clock.hertz() / 1_000_000))
                 : CodeBlock.of("$T.ofHertz($L)", Frequency.class, grouped(clock.hertz()));
-    }
-
-    /** {@return a strobe} */
-    public static CodeBlock strobe(Strobe strobe) {
-        return CodeBlock.of("new $T($L, $L)", Strobe.class, duration(strobe.low()), duration(strobe.high()));
     }
 
     /** {@return a size} */

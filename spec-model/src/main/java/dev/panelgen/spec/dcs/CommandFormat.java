@@ -34,14 +34,8 @@ final class CommandFormat {
     static Shape<List<DcsCommand>> commands() {
         return FieldFormat.fittingOneClass(
                 Shapes.table("mnemonic", command()),
-                CommandFormat::fields,
-                command -> fields(command).size());
-    }
-
-    static List<Field> fields(DcsCommand command) {
-        return (command.isRead() ? command.reply() : command.parameters()) instanceof Layout.Words words
-                ? words.fields()
-                : List.of();
+                DcsCommand::fields,
+                command -> command.fields().size());
     }
 
     private static Shape<DcsCommand> command() {
@@ -196,6 +190,6 @@ final class CommandFormat {
                         field.name() + " has a bit that is fixed by " + Hex.of(fixed),
                         "clear the field's bits in 'fixed'"));
         int highest = fields.stream().mapToInt(Field::high).max().orElse(0);
-        return new Word(highest / 8 + 1, fields, fixed, values.start());
+        return new Word(highest / 8 + 1, fields, fixed);
     }
 }

@@ -16,9 +16,11 @@ import dev.panelgen.spec.model.Located;
 import dev.panelgen.spec.part.Distinct;
 import dev.panelgen.spec.shape.Shapes;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** Holds a DCS controller's commands against each other, and its other keys against them. */
 final class ControllerChecks {
@@ -45,6 +47,7 @@ final class ControllerChecks {
                 DcsCommand::role,
                 (first, second) ->
                         reportTwice(first, second, Shapes.idOf(first.role().orElseThrow())));
+        commands.forEach(this::checkFieldRoles);
         int errors = findings.errorCount();
         for (DcsCommand.Role role : DcsCommand.Role.values()) {
             Optional<DcsCommand> command =
@@ -68,6 +71,28 @@ final class ControllerChecks {
                         second.name() + " and " + first.name() + " are both " + what,
                         "correct one, or remove an inherited one with '" + first.name() + ": null'")
                 .and(first.position(), first.name() + " stands here"));
+    }
+
+    /** A driver sets each of these as one bit or field, and would ignore a second. */
+    private void checkFieldRoles(DcsCommand command) {
+        Set<Field.Role> seen = EnumSet.noneOf(Field.Role.class);
+        for (Field field : command.fields()) {
+            field.role().ifPresent(role -> {
+                boolean fits = switch (role) {
+                    case MIRROR_X, MIRROR_Y, EXCHANGE, REFRESH_UPWARDS, BGR -> field.width() == 1 && seen.add(role);
+                    case PIXEL_FORMAT -> seen.add(role);
+                    case POLARITY, KEEP_RESET -> true;
+                };
+                if (!fits) {
+                    findings.add(
+                            field.position(),
+                            Code.BAD_VALUE,
+                            field.name() + " cannot be " + Shapes.idOf(role) + ", which is one "
+                                    + (role == Field.Role.PIXEL_FORMAT ? "field" : "bit") + " of its command",
+                            "correct its bits, or remove its 'is'");
+                }
+            });
+        }
     }
 
     private void checkFitsRole(DcsCommand command, DcsCommand.Role role) {

@@ -69,8 +69,8 @@ final class InitReader {
                         && !hasRightCount(command.get(), bytes.get().size(), position))) {
             return Optional.empty();
         }
-        bytesAndFields += bytes.get().size()
-                + command.map(known -> CommandFormat.fields(known).size()).orElse(0);
+        bytesAndFields +=
+                bytes.get().size() + command.map(known -> known.fields().size()).orElse(0);
         if (bytesAndFields > MOST_BYTES_AND_FIELDS) {
             findings.add(
                     position,

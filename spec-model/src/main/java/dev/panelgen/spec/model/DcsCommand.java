@@ -46,6 +46,11 @@ public record DcsCommand(
         return role.equals(Optional.of(other));
     }
 
+    /** {@return the fields of its reply if it is a read, and otherwise those of its parameters} */
+    public List<Field> fields() {
+        return (isRead() ? reply : parameters) instanceof Layout.Words words ? words.fields() : List.of();
+    }
+
     /** {@return whether the command returns something} */
     public boolean isRead() {
         return reply.length() > 0;

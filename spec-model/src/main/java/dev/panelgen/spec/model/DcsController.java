@@ -32,6 +32,15 @@ public record DcsController(
         return commands.stream().filter(command -> command.is(role)).findFirst();
     }
 
+    /** {@return the mnemonic of an opcode, or else the opcode in hex} */
+    public String nameOf(int opcode) {
+        return commands.stream()
+                .filter(command -> command.opcode() == opcode)
+                .map(DcsCommand::name)
+                .findFirst()
+                .orElse(Hex.of(opcode));
+    }
+
     /** {@return the command with a role that every controller has} */
     public DcsCommand required(DcsCommand.Role role) {
         return command(role).orElseThrow();

@@ -1,6 +1,5 @@
 package dev.panelgen.spec.model;
 
-import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.timing.Source;
 import java.util.List;
 
@@ -13,13 +12,6 @@ import java.util.List;
  * @param why the reason
  * @param silences the warnings that it accounts for, each as its code and subject
  * @param source where it is printed
- * @param position where the erratum stands
  */
 public record Erratum(
-        String name,
-        String printed,
-        String used,
-        String why,
-        List<Located<String>> silences,
-        Source source,
-        Position position) {}
+        String name, String printed, String used, String why, List<Located<String>> silences, Source source) {}

@@ -1,7 +1,6 @@
 package dev.panelgen.spec.model;
 
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Source;
@@ -16,16 +15,9 @@ import java.util.List;
  * @param rows its limits
  * @param notes its footnotes
  * @param source where it is printed
- * @param position where it stands
  */
 public record Table(
-        String name,
-        String title,
-        boolean backPorchIncludesSync,
-        List<Row> rows,
-        List<String> notes,
-        Source source,
-        Position position) {
+        String name, String title, boolean backPorchIncludesSync, List<Row> rows, List<String> notes, Source source) {
     /** {@return one of its rows as the runtime takes it} Without a measure that suits its unit, it is {@link Measure#OTHER}. */
     public Limit limit(Row row) {
         Measure measure = row.measure()

@@ -1,6 +1,5 @@
 package dev.panelgen.spec.model;
 
-import dev.panelgen.spec.diagnostic.Position;
 import java.util.List;
 
 /**
@@ -9,6 +8,5 @@ import java.util.List;
  * @param bytes its length
  * @param fields its fields; none if the whole word is fixed
  * @param fixed the value of the bits that are in no field
- * @param position where it stands
  */
-public record Word(int bytes, List<Field> fields, long fixed, Position position) {}
+public record Word(int bytes, List<Field> fields, long fixed) {}

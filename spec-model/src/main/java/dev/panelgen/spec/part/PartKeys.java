@@ -120,7 +120,6 @@ public final class PartKeys {
                 values.get(used),
                 values.get(why),
                 values.list(silences),
-                values.source(),
-                values.position()));
+                values.source()));
     }
 }

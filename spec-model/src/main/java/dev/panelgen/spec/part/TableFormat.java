@@ -71,8 +71,7 @@ public final class TableFormat {
                     values.find(includesSync).orElse(false),
                     rows,
                     values.list(notes),
-                    values.source(),
-                    values.position());
+                    values.source());
         });
     }
 

@@ -24,7 +24,7 @@ import java.util.Optional;
 public record Scope(
         Findings findings, Map<SourceText, String> documents, Node.Scalar key, Optional<Node.Scalar> section) {
     /** {@return the scope of a key's value} */
-    public Scope under(Node.Scalar innerKey) {
+    Scope under(Node.Scalar innerKey) {
         return new Scope(findings, documents, innerKey, section);
     }
 

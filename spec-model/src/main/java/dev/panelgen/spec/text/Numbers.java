@@ -59,7 +59,7 @@ public final class Numbers {
      *
      * @throws BadValue if the text is something else, or could be read in two ways
      */
-    public static Rational decimal(String text) {
+    static Rational decimal(String text) {
         requireShort(text);
         String plain = TYPOGRAPHIC_MINUS.matcher(text).replaceFirst("-");
         if (LEADING_ZERO.matcher(plain).matches()) {

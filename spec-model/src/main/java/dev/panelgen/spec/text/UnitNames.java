@@ -31,7 +31,7 @@ public final class UnitNames {
      *
      * @throws BadValue if its case leaves milli and mega in doubt
      */
-    public static Optional<Unit> find(String text) {
+    static Optional<Unit> find(String text) {
         String plain = text.replace('\u00B5', 'u').replace('\u03BC', 'u').replace(" ", "");
         if (MILLI_FOR_MEGA.matcher(plain).matches()) {
             throw new BadValue(Code.BAD_UNIT, "'" + text + "' means millihertz", "write MHz for megahertz");
