@@ -40,7 +40,7 @@ public class UpdateBenchmark extends Defaults {
     /** Draws the rectangle around the same changes. It is known beforehand, so only its traffic is comparable. */
     @Benchmark
     public void boundingBox(Moving moving, Traffic traffic) {
-        moving.animation.drawNextBoundingBox(moving.display);
+        moving.boxes.drawNext(moving.display);
         traffic.count(moving.rig);
     }
 
@@ -90,11 +90,13 @@ public class UpdateBenchmark extends Defaults {
         final Rig rig = new Rig(Rig.COUNTING);
         final WF24LTYAJDNN0 display = open(rig);
         Animation animation;
+        BoundingBoxes boxes;
 
         /** Shows its first frame. */
         @Setup
         public void show() {
             animation = new Animation(scene, WIDTH, HEIGHT);
+            boxes = new BoundingBoxes(animation, WIDTH);
             display.present(animation.frame());
             rig.forgetTraffic();
         }

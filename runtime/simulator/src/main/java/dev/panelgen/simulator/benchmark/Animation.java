@@ -1,8 +1,6 @@
 package dev.panelgen.simulator.benchmark;
 
-import dev.panelgen.display.Display;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 
 /**
@@ -11,24 +9,15 @@ import java.awt.image.BufferedImage;
  * <p>For generated harnesses.
  */
 public final class Animation {
-    private final int width;
     private final int[][] frames;
-    /** Around all that differs between each frame and the one before it. */
-    private final Rectangle[] boxes;
-
     private int shown;
 
     /** Draws a scene at that size. It stands at its first frame. */
     public Animation(Scene scene, int width, int height) {
-        this.width = width;
         int steps = Math.max(1, 2 * scene.frames() - 2);
         frames = new int[steps][];
         for (int i = 0; i < steps; i++) {
             frames[i] = i < scene.frames() ? paint(scene, width, height, i) : frames[steps - i];
-        }
-        boxes = new Rectangle[steps];
-        for (int i = 0; i < steps; i++) {
-            boxes[i] = box(frames[(i + steps - 1) % steps], frames[i]);
         }
     }
 
@@ -43,15 +32,6 @@ public final class Animation {
         return frames[shown];
     }
 
-    /** Goes to the next frame, and draws the one rectangle that holds all its changes. */
-    public void drawNextBoundingBox(Display display) {
-        int[] frame = next();
-        Rectangle box = boxes[shown];
-        if (!box.isEmpty()) {
-            display.draw(frame, box.y * width + box.x, width, box.x, box.y, box.width, box.height);
-        }
-    }
-
     private static int[] paint(Scene scene, int width, int height, int step) {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
@@ -62,16 +42,5 @@ public final class Animation {
             pixels[i] &= 0xFFFFFF;
         }
         return pixels;
-    }
-
-    private Rectangle box(int[] before, int[] after) {
-        // A rectangle of negative size does not exist yet, and adding to it makes it what is added.
-        Rectangle box = new Rectangle(0, 0, -1, -1);
-        for (int i = 0; i < after.length; i++) {
-            if (before[i] != after[i]) {
-                box.add(new Rectangle(i % width, i / width, 1, 1));
-            }
-        }
-        return box;
     }
 }
