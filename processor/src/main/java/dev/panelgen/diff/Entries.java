@@ -1,6 +1,5 @@
 package dev.panelgen.diff;
 
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.diff.Outline.Entry;
 import dev.panelgen.diff.Outline.Group;
 import dev.panelgen.diff.Outline.Value;
@@ -21,6 +20,7 @@ import dev.panelgen.spec.model.Part;
 import dev.panelgen.spec.model.Row;
 import dev.panelgen.spec.model.Table;
 import dev.panelgen.spec.model.Word;
+import dev.panelgen.timing.CommandWait;
 import dev.panelgen.timing.Source;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -166,8 +166,10 @@ final class Entries {
                                     .components(pin, "connector", "number")
                                     .group()));
             return parts.components(connector, "pins").itemised();
-        } else if (value instanceof DcsWait wait) {
-            parts.components(wait, "minimum").put("minimum", Limits.atLeast(wait.minimum()));
+        } else if (value instanceof CommandWait wait) {
+            parts.components(wait, "limit")
+                    .add("source", wait.limit().source())
+                    .put("minimum", Limits.atLeast(wait.minimum()));
         } else if (value instanceof Field field) {
             parts.field(field);
         } else if (value instanceof ChipRegister register) {

@@ -9,6 +9,7 @@ import dev.panelgen.spec.model.Hex;
 import dev.panelgen.spec.model.Pin;
 import dev.panelgen.spec.model.TouchField;
 import dev.panelgen.spec.model.TouchSequence;
+import dev.panelgen.timing.CommandWait;
 import dev.panelgen.units.Frequency;
 import dev.panelgen.units.Rational;
 import java.lang.reflect.RecordComponent;
@@ -82,6 +83,8 @@ final class Spellings {
     static String nameOf(Object item) {
         if (item instanceof EveArgument argument) {
             return argument.name();
+        } else if (item instanceof CommandWait wait) {
+            return wait.limit().symbol();
         } else if (item instanceof TouchSequence sequence) {
             return of("", sequence.kind()).orElseThrow();
         } else if (item instanceof EveController.SystemClock clock) {

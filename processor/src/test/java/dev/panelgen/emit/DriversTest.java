@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.rgb.RgbPanel;
 import dev.panelgen.spec.SpecLoader;
 import dev.panelgen.spec.model.DcsModule;
@@ -141,7 +140,7 @@ class DriversTest {
     @Test
     void aPanelGetsBackFromItsCheckerWhatTheSpecSays() {
         var dcs = (DcsModule) new SpecLoader().load(REAL, folder).module().orElseThrow();
-        assertThat(DcsWait.allOf(Checkers.of(dcs))).isEqualTo(dcs.panel().waits());
+        assertThat(Checkers.of(dcs).protocol().waits()).isEqualTo(dcs.panel().waits());
         var rgb = (RgbModule)
                 new SpecLoader().load("WF43HSIAEDNGB", folder).module().orElseThrow();
         RgbPanel panel = rgb.panel();

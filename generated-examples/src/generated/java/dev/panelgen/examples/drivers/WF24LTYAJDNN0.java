@@ -12,7 +12,6 @@ import dev.panelgen.dcs.DcsInit;
 import dev.panelgen.dcs.DcsPanel;
 import dev.panelgen.dcs.DcsParallelWiring;
 import dev.panelgen.dcs.DcsSpiWiring;
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.dcs.DcsWiring;
 import dev.panelgen.dcs.Glass;
 import dev.panelgen.dcs.PixelFormat;
@@ -106,7 +105,7 @@ public final class WF24LTYAJDNN0 extends DcsDriver {
             new Size(240, 320), // memory
             Glass.of(new Size(240, 320), AddressOrder.NORMAL.withMirrorX(), Glass.ColorOrder.BGR).withInversion(),
             Duration.ofNanos(10_000), // reset pulse
-            DcsWait.allOf(WF24LTYAJDNN0Timing.CHECKER));
+            WF24LTYAJDNN0Timing.CHECKER.protocol().waits());
 
     private final ILI9341V commands;
 

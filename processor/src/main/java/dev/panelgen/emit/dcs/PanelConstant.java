@@ -5,7 +5,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.panelgen.dcs.AddressOrder;
 import dev.panelgen.dcs.DcsPanel;
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.dcs.Glass;
 import dev.panelgen.emit.java.Doc;
 import dev.panelgen.emit.java.Literals;
@@ -13,6 +12,7 @@ import dev.panelgen.emit.java.PartDoc;
 import dev.panelgen.emit.java.Prose;
 import dev.panelgen.emit.timing.CheckerEmitter;
 import dev.panelgen.spec.model.DcsModule;
+import dev.panelgen.timing.CommandWait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -31,7 +31,7 @@ final class PanelConstant {
                 .add("$L, // memory\n", Literals.size(panel.memory()))
                 .add("$L,\n", glass(panel.glass()))
                 .add("$L, // reset pulse\n", Literals.duration(panel.resetPulse()))
-                .add("$T.allOf($L))$<$<", DcsWait.class, CheckerEmitter.reference(driver));
+                .add("$L.protocol().waits())$<$<", CheckerEmitter.reference(driver));
         return FieldSpec.builder(DcsPanel.class, NAME, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc(doc(module))
                 .initializer(code.build())
@@ -45,11 +45,11 @@ final class PanelConstant {
                 + Prose.javadoc(module.datasheet().part().document()) + ") on a memory of " + panel.memory() + " ("
                 + Prose.javadoc(module.controller().part().document()) + ").");
         facts.add(PartDoc.fact("Reset pulse: " + Literals.describe(panel.resetPulse()), module.resetPulse()) + ".");
-        for (DcsWait rule : panel.waits()) {
+        for (CommandWait rule : panel.waits()) {
             facts.add("From " + event(module, rule.after(), "reset") + " to "
                     + event(module, rule.before(), "any command") + ": " + Literals.describe(rule.minimum())
                     + (rule.onlyIfAwake() ? " if the chip was awake " : " ")
-                    + Doc.cite(rule.source()) + ".");
+                    + Doc.cite(rule.limit().source()) + ".");
         }
         return Doc.of("The module's physical facts, which are also what a virtual module is made from.")
                 .list(facts)

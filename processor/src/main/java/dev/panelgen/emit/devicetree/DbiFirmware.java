@@ -1,7 +1,6 @@
 package dev.panelgen.emit.devicetree;
 
 import dev.panelgen.dcs.AddressOrder;
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.dcs.Glass;
 import dev.panelgen.failure.Failure;
 import dev.panelgen.failure.GenerationException;
@@ -12,6 +11,7 @@ import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.DcsPixelFormat;
 import dev.panelgen.spec.model.DcsStep;
 import dev.panelgen.spec.model.Field;
+import dev.panelgen.timing.CommandWait;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -36,7 +36,7 @@ final class DbiFirmware {
     private final DcsModule module;
     private final DcsController controller;
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final Map<DcsWait, Long> waitEnds = new HashMap<>();
+    private final Map<CommandWait, Long> waitEnds = new HashMap<>();
     private final Map<Role, Integer> settings = new EnumMap<>(Role.class);
     private long nowMillis;
     private int addressMode;
@@ -144,7 +144,7 @@ final class DbiFirmware {
     }
 
     private void startWaits(OptionalInt after) {
-        for (DcsWait rule : controller.waits()) {
+        for (CommandWait rule : controller.waits()) {
             if (rule.after().equals(after) && (awake || !rule.onlyIfAwake())) {
                 waitEnds.put(rule, nowMillis + millis(rule.minimum()));
             }

@@ -2,13 +2,13 @@ package dev.panelgen.emit.html;
 
 import static dev.panelgen.emit.html.Blocks.code;
 
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.emit.java.Literals;
 import dev.panelgen.spec.model.DcsModule;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.RgbModule;
 import dev.panelgen.spec.model.Row;
 import dev.panelgen.spec.model.Table;
+import dev.panelgen.timing.CommandWait;
 import dev.panelgen.timing.Polarities;
 import dev.panelgen.units.Rational;
 import java.util.List;
@@ -82,13 +82,13 @@ final class LimitsSection {
 
     private static Html waits(DcsModule module) {
         Grid grid = new Grid("Rule", "After", "Before", "At least", "Source");
-        for (DcsWait wait : module.panel().waits()) {
+        for (CommandWait wait : module.panel().waits()) {
             grid.row(
-                    code(wait.symbol()),
+                    code(wait.limit().symbol()),
                     command(module, wait.after(), "a hardware reset") + (wait.onlyIfAwake() ? ", if awake" : ""),
                     command(module, wait.before(), "any command"),
                     Literals.describe(wait.minimum()),
-                    wait.source());
+                    wait.limit().source());
         }
         return Blocks.titled("Waits between commands", grid.html());
     }

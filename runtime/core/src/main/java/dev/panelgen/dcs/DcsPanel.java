@@ -1,6 +1,7 @@
 package dev.panelgen.dcs;
 
 import dev.panelgen.display.Size;
+import dev.panelgen.timing.CommandWait;
 import java.time.Duration;
 import java.util.List;
 
@@ -15,7 +16,7 @@ import java.util.List;
  * @param waits the pauses that the chip needs
  */
 public record DcsPanel(
-        String module, String controller, Size memory, Glass glass, Duration resetPulse, List<DcsWait> waits) {
+        String module, String controller, Size memory, Glass glass, Duration resetPulse, List<CommandWait> waits) {
     /** Copies the list, and refuses glass that reaches outside the memory. */
     public DcsPanel {
         waits = List.copyOf(waits);

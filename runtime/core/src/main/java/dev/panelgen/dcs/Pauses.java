@@ -1,6 +1,7 @@
 package dev.panelgen.dcs;
 
 import dev.panelgen.bus.MonotonicClock;
+import dev.panelgen.timing.CommandWait;
 import java.util.List;
 
 /** Keeps a chip's wait rules. A pause is noted when it starts and waited out only before a command that it holds back. */
@@ -8,13 +9,15 @@ final class Pauses {
     private static final int HARDWARE_RESET = -1;
 
     private final MonotonicClock clock;
-    private final DcsWait[] rules;
+    private final CommandWait[] rules;
+    private final long[] lengths;
     private final long[] ends;
     private final boolean[] running;
 
-    Pauses(List<DcsWait> rules, MonotonicClock clock) {
+    Pauses(List<CommandWait> rules, MonotonicClock clock) {
         this.clock = clock;
-        this.rules = rules.toArray(DcsWait[]::new);
+        this.rules = rules.toArray(CommandWait[]::new);
+        lengths = rules.stream().mapToLong(rule -> rule.minimum().toNanos()).toArray();
         ends = new long[rules.size()];
         running = new boolean[rules.size()];
     }
@@ -26,7 +29,7 @@ final class Pauses {
     void startAfter(int opcode) {
         for (int i = 0; i < rules.length; i++) {
             if (rules[i].after().orElse(HARDWARE_RESET) == opcode) {
-                ends[i] = clock.nanoTime() + rules[i].minimum().toNanos();
+                ends[i] = clock.nanoTime() + lengths[i];
                 running[i] = true;
             }
         }

@@ -1,16 +1,24 @@
 package dev.panelgen.timing;
 
+import java.time.Duration;
 import java.util.OptionalInt;
 
 /**
- * For generated code: a pause that a chip needs between two events.
+ * A pause that a chip needs between two events.
  *
- * @param limit its length, as a minimum
+ * @param limit its name, its source and, as a minimum, its length
  * @param after the opcode that starts it; empty for the end of a hardware reset
  * @param before the opcode that must wait; empty for every command
  * @param onlyIfAwake whether it holds only if the chip was out of sleep when it started
  */
 public record CommandWait(Limit limit, OptionalInt after, OptionalInt before, boolean onlyIfAwake) {
+    /** Refuses a limit that gives no least time. */
+    public CommandWait {
+        if (limit.measure() != Measure.WAIT || limit.minimum().isEmpty()) {
+            throw new IllegalArgumentException(limit.symbol() + " is no wait with a minimum");
+        }
+    }
+
     /** {@return a pause between a hardware reset and any command} */
     public static CommandWait afterReset(Limit limit) {
         return new CommandWait(limit, OptionalInt.empty(), OptionalInt.empty(), false);
@@ -29,5 +37,10 @@ public record CommandWait(Limit limit, OptionalInt after, OptionalInt before, bo
     /** {@return this pause, needed only if the chip was awake} */
     public CommandWait ifAwake() {
         return new CommandWait(limit, after, before, true);
+    }
+
+    /** {@return the length of the pause} */
+    public Duration minimum() {
+        return limit.minimum().orElseThrow().toDuration();
     }
 }

@@ -4,6 +4,7 @@ import dev.panelgen.bus.HostInterface;
 import dev.panelgen.dcs.DcsProtocol.Field;
 import dev.panelgen.dcs.DcsProtocol.Role;
 import dev.panelgen.display.Size;
+import dev.panelgen.timing.CommandWait;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.LimitTable;
 import dev.panelgen.timing.Measure;
@@ -88,9 +89,13 @@ final class SampleDriver extends DcsDriver {
         steps.accept(init);
     }
 
-    private static DcsWait rule(int after, int before, int millis) {
-        return new DcsWait(
-                "t", opcode(after), opcode(before), Duration.ofMillis(millis), false, new Source("sheet", ""));
+    private static CommandWait rule(int after, int before, int millis) {
+        return new CommandWait(
+                Limit.of("t", Measure.WAIT, Unit.MILLISECONDS, new Source("sheet", ""))
+                        .min(millis),
+                opcode(after),
+                opcode(before),
+                false);
     }
 
     private static OptionalInt opcode(int code) {

@@ -1,7 +1,6 @@
 package dev.panelgen.spec.dcs;
 
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.spec.JavaNames;
 import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Diagnostic;
@@ -15,6 +14,11 @@ import dev.panelgen.spec.model.Hex;
 import dev.panelgen.spec.model.Located;
 import dev.panelgen.spec.part.Distinct;
 import dev.panelgen.spec.shape.Shapes;
+import dev.panelgen.timing.CommandWait;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Measure;
+import dev.panelgen.units.Quantity;
+import dev.panelgen.units.Unit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -146,15 +150,17 @@ final class ControllerChecks {
         }
     }
 
-    List<DcsWait> resolve(List<WaitRule> rules) {
-        List<DcsWait> waits = new ArrayList<>();
+    List<CommandWait> resolve(List<WaitRule> rules) {
+        List<CommandWait> waits = new ArrayList<>();
         for (WaitRule rule : rules) {
             boolean afterReset = rule.after().value().equals(HARDWARE_RESET);
             OptionalInt after = afterReset ? OptionalInt.empty() : opcodeOf(rule.after());
             OptionalInt before = rule.before().map(this::opcodeOf).orElse(OptionalInt.empty());
             if ((afterReset || after.isPresent())
                     && before.isPresent() == rule.before().isPresent()) {
-                waits.add(new DcsWait(rule.name(), after, before, rule.minimum(), rule.onlyIfAwake(), rule.source()));
+                Limit limit = Limit.of(rule.name(), Measure.WAIT, Unit.MILLISECONDS, rule.source())
+                        .min(Quantity.of(rule.minimum()));
+                waits.add(new CommandWait(limit, after, before, rule.onlyIfAwake()));
             }
         }
         return List.copyOf(waits);

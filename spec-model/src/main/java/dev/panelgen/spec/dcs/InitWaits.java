@@ -30,12 +30,8 @@ final class InitWaits {
 
     /** A pause that ended too soon. */
     private record Cut(CommandWait rule, Duration length) {
-        Duration minimum() {
-            return rule.limit().minimum().orElseThrow().toDuration();
-        }
-
         Duration missing() {
-            return minimum().minus(length);
+            return rule.minimum().minus(length);
         }
     }
 
@@ -76,7 +72,7 @@ final class InitWaits {
                         send.position(),
                         Code.MISSING_WAIT,
                         send.name() + " comes " + text(cut.length()) + " after " + cause.name()
-                                + ", and the chip needs " + text(cut.minimum()) + " (" + limit.symbol() + ", "
+                                + ", and the chip needs " + text(cut.rule().minimum()) + " (" + limit.symbol() + ", "
                                 + limit.source() + ")",
                         "add '- wait: " + text(cut.missing()) + "' before this step")
                 .and(cause.position(), "the wait starts here");

@@ -1,8 +1,8 @@
 package dev.panelgen.spec.model;
 
 import dev.panelgen.bus.HostInterface;
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.display.Size;
+import dev.panelgen.timing.CommandWait;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public record DcsController(
         Map<DcsPixelFormat, Integer> pixelFormats,
         Map<HostInterface, List<DcsPixelFormat>> interfaces,
         List<DcsCommand> commands,
-        List<DcsWait> waits,
+        List<CommandWait> waits,
         List<Table> timing)
         implements Controller {
     /** {@return the command with that role} */

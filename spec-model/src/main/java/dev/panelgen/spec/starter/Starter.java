@@ -2,7 +2,6 @@ package dev.panelgen.spec.starter;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.eve.EveProtocol;
 import dev.panelgen.spec.model.ChipRegister;
 import dev.panelgen.spec.model.Controller;
@@ -12,6 +11,7 @@ import dev.panelgen.spec.model.EveController;
 import dev.panelgen.spec.model.Hex;
 import dev.panelgen.spec.part.PartKeys;
 import dev.panelgen.spec.text.YamlText;
+import dev.panelgen.timing.CommandWait;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -135,7 +135,7 @@ public final class Starter {
         return step(YamlText.scalar(command.name()) + arguments, command.title())
                 + controller.waits().stream()
                         .filter(rule -> rule.after().equals(OptionalInt.of(command.opcode())))
-                        .map(DcsWait::minimum)
+                        .map(CommandWait::minimum)
                         .max(Duration::compareTo)
                         .map(wait -> step("wait: " + YamlText.duration(wait), ""))
                         .orElse("");

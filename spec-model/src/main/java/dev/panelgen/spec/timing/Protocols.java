@@ -1,6 +1,5 @@
 package dev.panelgen.spec.timing;
 
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.eve.EveProtocol;
 import dev.panelgen.spec.model.DcsCommand;
 import dev.panelgen.spec.model.DcsCommand.Role;
@@ -11,8 +10,6 @@ import dev.panelgen.timing.CommandWait;
 import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.WireProtocol;
-import dev.panelgen.units.Quantity;
-import dev.panelgen.units.Unit;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -27,7 +24,7 @@ public final class Protocols {
                 .map(DcsCommand::opcode)
                 .toList();
         return new WireProtocol.Dcs(
-                chip.waits().stream().map(Protocols::rule).toList(),
+                chip.waits(),
                 chip.required(Role.SLEEP_IN).opcode(),
                 chip.required(Role.SLEEP_OUT).opcode(),
                 chip.required(Role.SOFTWARE_RESET).opcode(),
@@ -65,11 +62,5 @@ public final class Protocols {
 
     static boolean isResetWait(Limit limit) {
         return limit.measure() == Measure.RESET_DURATION && limit.maximum().isPresent();
-    }
-
-    private static CommandWait rule(DcsWait wait) {
-        Limit limit = Limit.of(wait.symbol(), Measure.WAIT, Unit.MILLISECONDS, wait.source())
-                .min(Quantity.of(wait.minimum().toNanos(), Unit.NANOSECONDS));
-        return new CommandWait(limit, wait.after(), wait.before(), wait.onlyIfAwake());
     }
 }

@@ -1,10 +1,10 @@
 package dev.panelgen.simulator.dcs;
 
 import dev.panelgen.dcs.DcsPanel;
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.simulator.ProtocolViolation;
 import dev.panelgen.simulator.recording.Notation;
 import dev.panelgen.simulator.wire.Board;
+import dev.panelgen.timing.CommandWait;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -16,6 +16,7 @@ final class Rules {
     private final DcsPanel panel;
     private final boolean ili9341;
     private final Board board;
+    private final long[] waitNanos;
     private final Map<Integer, Long> lastSeen = new HashMap<>();
     private final Map<Integer, Long> lastSeenAwake = new HashMap<>();
 
@@ -23,6 +24,9 @@ final class Rules {
         this.panel = panel;
         this.ili9341 = ili9341;
         this.board = board;
+        waitNanos = panel.waits().stream()
+                .mapToLong(wait -> wait.minimum().toNanos())
+                .toArray();
     }
 
     void forgetWaits() {
@@ -53,19 +57,20 @@ final class Rules {
 
     /** Waits run from the edge that latches one opcode to the edge that latches the next. */
     void checkWaitsBefore(int opcode, long now, boolean awake) {
-        for (DcsWait wait : panel.waits()) {
+        for (int i = 0; i < waitNanos.length; i++) {
+            CommandWait wait = panel.waits().get(i);
             int after = wait.after().orElse(RESET);
             Long since = (wait.onlyIfAwake() ? lastSeenAwake : lastSeen).get(after);
-            long needed = wait.minimum().toNanos();
+            long needed = waitNanos[i];
             if (since != null && wait.before().orElse(opcode) == opcode && now - since < needed) {
                 String earlier = after == RESET ? "the end of the reset pulse" : Opcode.describe(after, ili9341);
                 String name = Opcode.describe(opcode, ili9341);
                 throw board.violation(
                         now,
                         name + " came " + Notation.time(now - since) + " after " + earlier,
-                        wait.symbol() + ", wait " + Notation.time(needed) + " before "
+                        wait.limit().symbol() + ", wait " + Notation.time(needed) + " before "
                                 + (wait.before().isPresent() ? name : "any command"),
-                        wait.source().toString());
+                        wait.limit().source().toString());
             }
         }
         note(opcode, now, awake);

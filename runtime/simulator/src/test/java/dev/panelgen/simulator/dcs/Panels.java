@@ -2,14 +2,16 @@ package dev.panelgen.simulator.dcs;
 
 import dev.panelgen.dcs.AddressOrder;
 import dev.panelgen.dcs.DcsPanel;
-import dev.panelgen.dcs.DcsWait;
 import dev.panelgen.dcs.Glass;
 import dev.panelgen.dcs.Glass.ColorOrder;
 import dev.panelgen.display.Size;
+import dev.panelgen.timing.CommandWait;
+import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.Measure;
 import dev.panelgen.timing.Source;
+import dev.panelgen.units.Unit;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalInt;
 
 /** Modules to test with. The waits are those of the ILI9341 specification. */
 final class Panels {
@@ -28,10 +30,8 @@ final class Panels {
     }
 
     static DcsPanel of(String controller, Glass glass) {
-        OptionalInt none = OptionalInt.empty();
-        OptionalInt sleepIn = OptionalInt.of(0x10);
-        OptionalInt sleepOut = OptionalInt.of(0x11);
-        Source source = new Source("ILI9341 specification", "Sleep Out");
+        int sleepIn = 0x10;
+        int sleepOut = 0x11;
         return new DcsPanel(
                 "TEST",
                 controller,
@@ -39,16 +39,18 @@ final class Panels {
                 glass,
                 Duration.ofNanos(10_000),
                 List.of(
-                        new DcsWait("reset-to-command", none, none, Duration.ofMillis(5), false, source),
-                        new DcsWait("reset-to-wake", none, sleepOut, Duration.ofMillis(120), false, source),
-                        new DcsWait(
-                                "restart-to-wake",
-                                OptionalInt.of(0x01),
-                                sleepOut,
-                                Duration.ofMillis(120),
-                                true,
-                                source),
-                        new DcsWait("wake-to-command", sleepOut, none, Duration.ofMillis(5), false, source),
-                        new DcsWait("wake-to-sleep", sleepOut, sleepIn, Duration.ofMillis(120), false, source)));
+                        CommandWait.afterReset(millis("reset-to-command", 5)),
+                        CommandWait.afterReset(millis("reset-to-wake", 120)).before(sleepOut),
+                        CommandWait.after(0x01, millis("restart-to-wake", 120))
+                                .before(sleepOut)
+                                .ifAwake(),
+                        CommandWait.after(sleepOut, millis("wake-to-command", 5)),
+                        CommandWait.after(sleepOut, millis("wake-to-sleep", 120))
+                                .before(sleepIn)));
+    }
+
+    private static Limit millis(String symbol, int least) {
+        return Limit.of(symbol, Measure.WAIT, Unit.MILLISECONDS, new Source("ILI9341 specification", "Sleep Out"))
+                .min(least);
     }
 }
