@@ -6,6 +6,7 @@ commands:
   READ: { code: 0xF1, reply: 1, dummy-clocks: { parallel-8: 1 } }
   BOTH: { code: 0xF2, parameters: [A: { bits: "1:0", values: { X: 0 }, max: 2 }] }
   FLIP: { code: 0xF3, parameters: [{ A: { bits: 7, is: bgr }, B: { bits: 6, is: bgr }, C: { bits: "1:0", is: exchange } }] }
+  NONE: { code: 0xF4, parameters: { masks: [] } }
 timing:
   own:
     limits:

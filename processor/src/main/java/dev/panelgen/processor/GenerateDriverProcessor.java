@@ -79,10 +79,12 @@ public final class GenerateDriverProcessor extends AbstractProcessor {
     private void generate(Request request) throws GenerationException {
         LoadResult result = load(request.module());
         for (Diagnostic finding : result.diagnostics()) {
-            report(
-                    finding.isError() ? Kind.ERROR : Kind.WARNING,
-                    finding.render().stripTrailing(),
-                    request);
+            Kind kind = switch (finding.code().severity()) {
+                case ERROR -> Kind.ERROR;
+                case WARNING -> Kind.WARNING;
+                case NOTE -> Kind.NOTE;
+            };
+            report(kind, finding.render().stripTrailing(), request);
         }
         if (result.hasErrors()) {
             return;

@@ -40,7 +40,8 @@ class MutatedSpecsTest {
         "ILI9341V, WF24LTYAJDNN0",
         "MIPI-DCS, ST7789V-135x240",
         "BT815, WF43WTYBEDSG0",
-        "GT911, WF43HSIAEDNGB"
+        "FT5x06, WF43HSIAEDNGB",
+        "ILI2130, WF43WTYBEDSG0"
     })
     void givesOutputsOrAnError(String damaged, String module) throws IOException {
         String clean = ShippedSpecs.text(damaged);

@@ -121,6 +121,24 @@ class GenerateDriverProcessorTest {
     }
 
     @Test
+    void aNoteIsNoWarning() throws Exception {
+        resource("own.yaml", """
+        format: 1
+        module: OWN
+        extends: WF24LTYAJDNN0
+        timing:
+          i2c:
+            limits:
+              fSCL: { is: i2c.clock, max: 400, unit: kHz }
+              tHD;STA: { is: i2c.start-hold, min: 4.0, unit: us }
+              tBUF: { is: i2c.bus-free, min: 4.7, unit: us }
+        """);
+        Compilation compilation = compile(source("Kiosk", "@GenerateDriver(\"own.yaml\")"));
+        assertThat(compilation).succeededWithoutWarnings();
+        assertThat(compilation).hadNoteContaining("[slow-i2c-times]");
+    }
+
+    @Test
     void aClockNeedsAUnit() {
         assertThat(error("@GenerateDriver(value = \"WF24LTYAJDNN0\", spiClock = \"8\")"))
                 .startsWith("[spi-clock] spiClock: ");

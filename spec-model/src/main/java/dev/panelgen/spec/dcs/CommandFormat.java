@@ -143,8 +143,8 @@ final class CommandFormat {
     private static Shape<Layout> layout() {
         Shape<Layout> counted = Shapes.scalar("a count, 'any'", CommandFormat::counted);
         Keys keys = new Keys("table of bytes");
-        Key<List<Integer>> masks =
-                keys.required("masks", Shapes.list(Shapes.octet()), "The documented bits of each byte.");
+        Key<List<Integer>> masks = keys.required(
+                "masks", Shapes.notEmpty(Shapes.list(Shapes.octet())), "The documented bits of each byte.");
         Shape<Layout> masked = keys.into(values -> new Layout.Bytes(values.get(masks)));
         Shape<Layout> words = Shapes.list(word()).then((read, scope) -> {
             Layout.Words layout = new Layout.Words(read.value());

@@ -160,7 +160,7 @@ public final class Shapes {
         return either(item.map(List::of), list(item, most));
     }
 
-    /** {@return a list that may not be empty, because leaving its key out means "all" and not "none"} */
+    /** {@return a list that may not be empty, because that would be taken for leaving its key out} */
     public static <T> Shape<List<T>> notEmpty(Shape<List<T>> items) {
         return items.then((read, scope) -> read.value().isEmpty()
                 ? scope.fail(
