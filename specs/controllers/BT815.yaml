@@ -985,6 +985,7 @@ commands:
     title: Calibrates the chip's own touch engine
     results: { ok: success }
     note: It blocks until that engine sees taps, which it never does where touch is wired to the host.
+    assumed: It is taken to put its own lists on the screen.
   CMD_SPINNER:
     code: 0x16
     size: 12
@@ -995,7 +996,7 @@ commands:
       y: row
       style: { type: u16, max: 3, title: its shape }
       scale: { type: u16, max: 2, title: its size }
-    assumed: One source gives the ranges.
+    assumed: One source gives the ranges. It is taken to put its own lists on the screen.
   CMD_STOP: { code: 0x17, size: 4, title: "Ends a spinner, screen saver or sketch" }
   CMD_MEMCRC:
     code: 0x18
@@ -1169,7 +1170,7 @@ commands:
     swaps: true
     java-name: screen-saver
     title: Moves the vertex in REG_MACRO_0 about until CMD_STOP
-    assumed: What it moves is common knowledge that no source confirmed.
+    assumed: What it moves, and that it puts its own lists on the screen, is common knowledge that no source confirmed.
   CMD_SKETCH:
     code: 0x30
     size: 20
@@ -1188,7 +1189,9 @@ commands:
     writes-memory: true
     swaps: true
     title: Plays the maker's logo
-    assumed: One source says that it has ended when both FIFO pointers read 0. It is taken to overwrite graphics memory.
+    assumed: >-
+      One source says that it has ended when both FIFO pointers read 0. It is taken to overwrite graphics memory, and
+      to put its own lists on the screen.
   CMD_COLDSTART: { code: 0x32, size: 4, java-name: cold-start, title: Resets the coprocessor's state }
   CMD_GETMATRIX:
     code: 0x33
@@ -1247,6 +1250,7 @@ commands:
         type: u32
         options: [OPT_NODL, OPT_NOTEAR, OPT_FULLSCREEN, OPT_SOUND, OPT_OVERLAY, OPT_MEDIAFIFO, OPT_FLASH]
     tail: data
+    assumed: It is taken to overwrite graphics memory, and to put its own lists on the screen.
   CMD_SETFONT2:
     code: 0x3B
     size: 16

@@ -1155,6 +1155,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      *
      * <p>It blocks until that engine sees taps, which it never does where touch is wired to the host.
      *
+     * <p><b>Assumed.</b> It is taken to put its own lists on the screen.
+     *
      * @return whether it succeeded
      */
     public boolean calibrate() {
@@ -1166,7 +1168,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Shows a spinner around a point until CMD_STOP (CMD_SPINNER).
      *
-     * <p><b>Assumed.</b> One source gives the ranges.
+     * <p><b>Assumed.</b> One source gives the ranges. It is taken to put its own lists on the screen.
      *
      * @param x a column in pixels, from -32768 to 32767
      * @param y a row in pixels, from -32768 to 32767
@@ -1670,7 +1672,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Moves the vertex in REG_MACRO_0 about until CMD_STOP (CMD_SCREENSAVER).
      *
-     * <p><b>Assumed.</b> What it moves is common knowledge that no source confirmed.
+     * <p><b>Assumed.</b> What it moves, and that it puts its own lists on the screen, is common knowledge
+     * that no source confirmed.
      *
      * @return this frame
      */
@@ -1708,7 +1711,7 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
      * Plays the maker's logo (CMD_LOGO).
      *
      * <p><b>Assumed.</b> One source says that it has ended when both FIFO pointers read 0. It is taken to
-     * overwrite graphics memory.
+     * overwrite graphics memory, and to put its own lists on the screen.
      *
      * @return this frame
      */
@@ -1821,6 +1824,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Plays a motion-JPEG AVI file (CMD_PLAYVIDEO).
      *
+     * <p><b>Assumed.</b> It is taken to overwrite graphics memory, and to put its own lists on the screen.
+     *
      * @param data the bytes that follow the command
      * @return this frame
      */
@@ -1830,6 +1835,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
 
     /**
      * Plays a motion-JPEG AVI file (CMD_PLAYVIDEO).
+     *
+     * <p><b>Assumed.</b> It is taken to overwrite graphics memory, and to put its own lists on the screen.
      *
      * @param options its options
      * @param data the bytes that follow the command
@@ -1847,6 +1854,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Plays a motion-JPEG AVI file (CMD_PLAYVIDEO).
      *
+     * <p><b>Assumed.</b> It is taken to overwrite graphics memory, and to put its own lists on the screen.
+     *
      * <p>It sets OPT_MEDIAFIFO. Takes the data from the media FIFO.
      *
      * @return this frame
@@ -1857,6 +1866,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
 
     /**
      * Plays a motion-JPEG AVI file (CMD_PLAYVIDEO).
+     *
+     * <p><b>Assumed.</b> It is taken to overwrite graphics memory, and to put its own lists on the screen.
      *
      * <p>It sets OPT_MEDIAFIFO. Takes the data from the media FIFO.
      *
@@ -1874,6 +1885,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
     /**
      * Plays a motion-JPEG AVI file (CMD_PLAYVIDEO).
      *
+     * <p><b>Assumed.</b> It is taken to overwrite graphics memory, and to put its own lists on the screen.
+     *
      * <p>It sets OPT_FLASH. Takes the data from the flash.
      *
      * @return this frame
@@ -1884,6 +1897,8 @@ public final class BT815Frame extends EveFrame<BT815Frame> {
 
     /**
      * Plays a motion-JPEG AVI file (CMD_PLAYVIDEO).
+     *
+     * <p><b>Assumed.</b> It is taken to overwrite graphics memory, and to put its own lists on the screen.
      *
      * <p>It sets OPT_FLASH. Takes the data from the flash.
      *
