@@ -7,9 +7,11 @@ import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.eve.Allocation;
 import dev.panelgen.eve.EveImage;
+import dev.panelgen.examples.drivers.BT815;
 import dev.panelgen.examples.drivers.BT815.Primitive;
 import dev.panelgen.examples.drivers.WF50FSYBGDSGA;
 import dev.panelgen.simulator.Counters;
+import dev.panelgen.simulator.eve.PowerState;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -60,6 +62,51 @@ class ImageTest {
         bench.take();
         noted.fill(0, 0, 1, 1, 0xFF00);
         assertThat(bench.takeFifo()).endsWith("01 FF FF FF");
+    }
+
+    @Test
+    void anImageGivenToAHandleCanBeScaled() {
+        display.frame()
+                .clear()
+                .bitmapHandle(3)
+                .bitmap(display.upload(quarters(false)))
+                .bitmapSize(BT815.Filter.NEAREST, BT815.Wrap.BORDER, BT815.Wrap.BORDER, 128, 64)
+                .loadIdentity()
+                .scale(2, 2)
+                .setMatrix()
+                .begin(Primitive.BITMAPS)
+                .vertex(100, 100)
+                .show();
+        assertThat(new int[] {
+                    bench.pixel(162, 130),
+                    bench.pixel(165, 130),
+                    bench.pixel(162, 133),
+                    bench.pixel(226, 162),
+                    bench.pixel(228, 162)
+                })
+                .isEqualTo(new int[] {0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF, 0});
+    }
+
+    @Test
+    void runningOutOfMemoryDoesNotEndARest() {
+        display.allocate(1_000_000);
+        display.deepSleep();
+        assertThrows(DisplayException.class, () -> display.upload(new int[200 * 200], 200, 200));
+        assertThat(bench.module.powerState()).isEqualTo(PowerState.SLEEP);
+        assertThrows(DisplayException.class, () -> display.fill(0xFF0000));
+        assertThat(bench.module.powerState()).isEqualTo(PowerState.SLEEP);
+        display.wake();
+        bench.assertDraws(display);
+    }
+
+    @Test
+    void aCommandThatWasRefusedSwapsNothing() {
+        showADotOverTheCanvas();
+        var commands = display.commands();
+        assertThrows(IllegalArgumentException.class, () -> commands.spinner(0, 0, 4, 0));
+        commands.coldStart().submit();
+        display.fill(0x0000FF);
+        assertThat(bench.pixel(790, 470)).isEqualTo(0xFFFFFF);
     }
 
     @ParameterizedTest
@@ -139,13 +186,7 @@ class ImageTest {
 
     @Test
     void drawingReplacesAFrameUnlessItHoldsTheCanvas() {
-        display.frame()
-                .clear()
-                .canvas()
-                .pointSize(9)
-                .begin(Primitive.POINTS)
-                .vertex(790, 470)
-                .show();
+        showADotOverTheCanvas();
         display.fill(0x0000FF);
         assertThat(bench.pixel(790, 470)).isEqualTo(0xFFFFFF);
         assertThat(bench.pixel(0, 0)).isEqualTo(0x0000FF);
@@ -209,5 +250,15 @@ class ImageTest {
                 .show();
         assertThat(bench.pixel(1, 1)).isEqualTo(0xFF0000);
         assertThat(bench.module.memory(0x0F5800, kept.length)).isEqualTo(kept);
+    }
+
+    private void showADotOverTheCanvas() {
+        display.frame()
+                .clear()
+                .canvas()
+                .pointSize(9)
+                .begin(Primitive.POINTS)
+                .vertex(790, 470)
+                .show();
     }
 }

@@ -1,5 +1,6 @@
 package dev.panelgen.eve;
 
+import dev.panelgen.bus.BusException;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.display.Size;
 import dev.panelgen.eve.EveProtocol.Command;
@@ -68,6 +69,18 @@ final class Engine {
 
     void leave() {
         power.settle();
+    }
+
+    /** Returns the cause, once a chip that was roused rests again. After a bus failure the next operation sees to that. */
+    RuntimeException abandon(RuntimeException cause) {
+        if (!(cause instanceof BusException) && power.isRunning()) {
+            try {
+                leave();
+            } catch (BusException e) {
+                cause.addSuppressed(e);
+            }
+        }
+        return cause;
     }
 
     void rest(String operation, Power.Mode mode) {

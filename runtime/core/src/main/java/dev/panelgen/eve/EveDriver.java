@@ -118,7 +118,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
             engine.images.replace(image, pixels);
             engine.leave();
         } catch (RuntimeException e) {
-            throw failed("replacePixels", e);
+            throw turnFailed("replacePixels", e);
         }
     }
 
@@ -241,26 +241,38 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
 
     @Override
     protected final void onDraw(int[] pixels, int offset, int stride, int x, int y, int width, int height) {
-        turns.enter("draw");
-        engine.canvas.draw(pixels, offset, stride, x, y, width, height);
-        engine.showCanvas();
-        engine.leave();
+        try {
+            turns.enter("draw");
+            engine.canvas.draw(pixels, offset, stride, x, y, width, height);
+            engine.showCanvas();
+            engine.leave();
+        } catch (RuntimeException e) {
+            throw engine.abandon(e);
+        }
     }
 
     @Override
     protected final void onPresent(int[] pixels, int offset, int stride) {
-        turns.enter("present");
-        engine.canvas.present(pixels, offset, stride);
-        engine.showCanvas();
-        engine.leave();
+        try {
+            turns.enter("present");
+            engine.canvas.present(pixels, offset, stride);
+            engine.showCanvas();
+            engine.leave();
+        } catch (RuntimeException e) {
+            throw engine.abandon(e);
+        }
     }
 
     @Override
     protected final void onFill(int x, int y, int width, int height, int rgb) {
-        turns.enter("fill");
-        engine.canvas.fill(x, y, width, height, rgb);
-        engine.showCanvas();
-        engine.leave();
+        try {
+            turns.enter("fill");
+            engine.canvas.fill(x, y, width, height, rgb);
+            engine.showCanvas();
+            engine.leave();
+        } catch (RuntimeException e) {
+            throw engine.abandon(e);
+        }
     }
 
     @Override
@@ -293,7 +305,7 @@ public abstract class EveDriver<F extends EveFrame<F>> extends AbstractDisplay {
     }
 
     final RuntimeException turnFailed(String operation, RuntimeException cause) {
-        return failed(operation, cause);
+        return failed(operation, engine.abandon(cause));
     }
 
     private void bootIfLit() {

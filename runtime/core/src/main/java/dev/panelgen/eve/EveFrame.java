@@ -49,6 +49,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
     private final Runnable sendAll = this::sendAll;
     private State state = State.SENT;
     private boolean hasCanvas;
+    private boolean commandSwaps;
     private boolean swaps;
     private boolean writesMemory;
     private boolean partlySent;
@@ -140,7 +141,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
     protected final void putCommand(int word) {
         requireBuilding();
         buffer.begin(word);
-        swaps |= word == protocol.get(Command.CMD_SWAP);
+        commandSwaps = word == protocol.get(Command.CMD_SWAP);
         if (word == protocol.get(Command.CMD_DLSTART)) {
             vertexFormat.reset();
         }
@@ -153,7 +154,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
 
     /** Says that the command which was started puts a list on the screen by itself. */
     protected final void noteSwap() {
-        swaps = true;
+        commandSwaps = true;
     }
 
     /** Adds the low 16 bits as an argument. */
@@ -184,6 +185,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
     /** {@return this frame, with the command padded to a whole word and ended} */
     protected final F endCommand() {
         buffer.end();
+        swaps |= commandSwaps;
         return self();
     }
 
@@ -197,7 +199,7 @@ public abstract class EveFrame<F extends EveFrame<F>> {
         for (int i = 0; i < count; i++) {
             buffer.put32(0);
         }
-        buffer.end();
+        endCommand();
         try {
             return turns.ask("reading a command's result", () -> {
                 send();

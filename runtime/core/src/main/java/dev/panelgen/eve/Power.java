@@ -30,6 +30,10 @@ final class Power {
         return wanted == Mode.AWAKE;
     }
 
+    boolean isRunning() {
+        return core == Core.RUNNING;
+    }
+
     boolean needsBoot() {
         return wanted == Mode.POWER_DOWN;
     }
