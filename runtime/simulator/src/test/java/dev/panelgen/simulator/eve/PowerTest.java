@@ -41,7 +41,9 @@ class PowerTest {
         Host booted = Host.booted();
         assertThat(booted.read(REG_ID)).isEqualTo(0x7C);
         booted.clock = Frequency.ofMegahertz(31);
-        assertThrows(ProtocolViolation.class, () -> booted.read(REG_ID));
+        assertThat(assertThrows(ProtocolViolation.class, () -> booted.read(REG_ID)))
+                .hasMessageThat()
+                .contains("a read ran at 31 MHz. Rule: at most 30 MHz");
     }
 
     @Test

@@ -8,7 +8,7 @@ import dev.panelgen.units.Frequency;
 
 /** Keeps the rules about time and speed, and words the violations of all others. */
 final class Rules {
-    private static final Frequency FASTEST_SPI = Frequency.ofHertz(30_000_000);
+    private static final Frequency FASTEST_READ = Frequency.ofHertz(30_000_000);
 
     private final EvePanel panel;
     private final Board board;
@@ -40,13 +40,19 @@ final class Rules {
         }
     }
 
-    void checkClock(Frequency clock, boolean booted) {
-        Frequency limit = booted ? FASTEST_SPI : panel.bootClock();
-        if (clock.compareTo(limit) > 0) {
+    void checkBootClock(Frequency clock) {
+        if (clock.compareTo(panel.bootClock()) > 0) {
             throw broken(
-                    "SPI ran at " + clock + (booted ? "" : " before the chip had booted"),
-                    "at most " + limit + (booted ? "" : " until REG_ID reads 0x7C and REG_CPURESET reads 0"),
+                    "SPI ran at " + clock + " before the chip had booted",
+                    "at most " + panel.bootClock() + " until REG_ID reads 0x7C and REG_CPURESET reads 0",
                     "SPI interface");
+        }
+    }
+
+    /** Writes have no such check, since a user may waive their limit and no wire tells of that. */
+    void checkReadClock(Frequency clock) {
+        if (clock.compareTo(FASTEST_READ) > 0) {
+            throw broken("a read ran at " + clock, "at most " + FASTEST_READ, "SPI interface");
         }
     }
 

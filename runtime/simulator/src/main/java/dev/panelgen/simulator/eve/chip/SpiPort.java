@@ -73,7 +73,9 @@ public final class SpiPort implements SpiDevice {
                     + " wide");
             return;
         }
-        chip.rules().checkClock(timing.clock(), chip.core().hasBooted());
+        if (!chip.core().hasBooted()) {
+            chip.rules().checkBootClock(timing.clock());
+        }
         served = chip.isRunning() && chip.core().answers();
         listening = true;
     }
@@ -92,6 +94,7 @@ public final class SpiPort implements SpiDevice {
             }
             write(sent);
         } else if (kind() == READ && index >= HEADER_BYTES + dummyBytes) {
+            chip.rules().checkReadClock(timing.clock());
             return read();
         }
         return 0;
