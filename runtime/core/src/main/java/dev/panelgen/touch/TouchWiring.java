@@ -7,11 +7,14 @@ import dev.panelgen.display.Display;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Size;
 import dev.panelgen.timing.Configuration;
+import dev.panelgen.timing.Limit;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.open.Refusal;
 import dev.panelgen.timing.rules.Report;
+import dev.panelgen.timing.rules.Waiver;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,7 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
     final TouchPanel panel;
     final int points;
     private final Configuration configuration;
+    private final TimingChecker checker;
 
     @Nullable
     OutputPin reset;
@@ -62,6 +66,7 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
     protected TouchWiring(
             Display display, I2cBus bus, TouchChip chip, TouchPanel panel, int points, TimingChecker checker) {
         configuration = checker.configure(checker.interfaces().get(0));
+        this.checker = checker;
         this.display = display;
         this.bus = Objects.requireNonNull(bus, "bus");
         this.chip = chip;
@@ -133,10 +138,13 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
     /**
      * {@return this wiring, allowed to break the limit of that symbol} The waiver stays in the report.
      *
-     * @throws IllegalArgumentException if the reason is empty, or there is no such limit that can be waived
+     * @throws IllegalArgumentException if the reason is empty, or there is no such I2C limit that can be waived
      */
     public final W waive(String symbol, String reason) {
-        configuration.waive(symbol, reason);
+        Waiver waiver = new Waiver(symbol, reason);
+        List<Limit> limits = checker.limits(checker.interfaces().get(0), bus.fixedClock());
+        waiver.requireAmong(limits.stream().filter(TouchWiring::isOfI2c).toList(), panel.module() + " touch");
+        waiver.addTo(configuration);
         return self();
     }
 
@@ -175,7 +183,7 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
         TimingReport report = new Report(
                 panel.module() + " touch",
                 configuration.check().results().stream()
-                        .filter(result -> result.limit().measure().toString().startsWith("i2c."))
+                        .filter(result -> isOfI2c(result.limit()))
                         .toList());
         if (!report.passed()) {
             throw new DisplayException(
@@ -185,6 +193,10 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
                             + Refusal.describe(report.failures()) + ". " + Refusal.advice(report.failures()));
         }
         return report;
+    }
+
+    private static boolean isOfI2c(Limit limit) {
+        return limit.measure().toString().startsWith("i2c.");
     }
 
     private Duration checked(String what, Duration time) {
