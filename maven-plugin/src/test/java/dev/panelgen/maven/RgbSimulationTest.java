@@ -4,14 +4,19 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.panelgen.bus.HostInterface;
+import dev.panelgen.bus.OutputPin;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.generate.DriverSet;
+import dev.panelgen.rgb.Framebuffer;
 import dev.panelgen.rgb.RgbPanel;
+import dev.panelgen.rgb.RgbWiring;
 import dev.panelgen.simulator.ProtocolViolation;
 import dev.panelgen.simulator.rgb.VirtualRgbModule;
 import dev.panelgen.spec.SpecLoader;
 import dev.panelgen.spec.model.ModuleSpec;
 import dev.panelgen.spec.model.RgbModule;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -62,6 +67,20 @@ class RgbSimulationTest {
         assertThat(simulation.module().screen().getRGB(31, 15)).isEqualTo(0xFFFF0000);
         assertThat(simulation.module().transcript().text())
                 .containsMatch("41x21 at 25 MHz.*\nRESET low\nwait 1 ms\nRESET high\nflush.*\nwait 20 ms\nDISP high\n");
+
+        VirtualRgbModule patient = new VirtualRgbModule(panel);
+        var wiring = (RgbWiring<?, ?>) compiled.driverOf(spec)
+                .getMethod("rgb", Framebuffer.class, OutputPin.class, OutputPin.class)
+                .invoke(null, patient.framebuffer(), patient.disp(), patient.reset());
+        Method resetPulse = wiring.getClass().getMethod("resetPulse", Duration.class);
+        assertThat(assertThrows(
+                        InvocationTargetException.class, () -> resetPulse.invoke(wiring, Duration.ofNanos(999_000))))
+                .hasCauseThat()
+                .hasMessageThat()
+                .containsMatch("resetPulse is 999 us.*section 6");
+        resetPulse.invoke(wiring, Duration.ofMillis(7));
+        wiring.open();
+        assertThat(patient.transcript().text()).contains("RESET low\nwait 7 ms\nRESET high\n");
 
         VirtualRgbModule hurried = new VirtualRgbModule(panel);
         hurried.disp().set(false);

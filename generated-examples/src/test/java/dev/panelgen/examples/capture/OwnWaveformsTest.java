@@ -7,6 +7,7 @@ import static dev.panelgen.examples.capture.Shipped.only;
 import dev.panelgen.bus.HostInterface;
 import dev.panelgen.bus.OutputPin;
 import dev.panelgen.bus.SpiBus;
+import dev.panelgen.bus.Strobe;
 import dev.panelgen.capture.Capture;
 import dev.panelgen.capture.CapturedBus;
 import dev.panelgen.eve.EveDriver;
@@ -23,18 +24,23 @@ import dev.panelgen.simulator.dcs.VirtualDcsModule;
 import dev.panelgen.simulator.eve.VirtualEveModule;
 import dev.panelgen.simulator.rgb.VirtualRgbModule;
 import dev.panelgen.simulator.touch.VirtualTouch;
+import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Measure;
+import dev.panelgen.timing.Polarities;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.TimingReport;
 import dev.panelgen.timing.Verdict;
+import dev.panelgen.timing.VideoMode;
 import dev.panelgen.touch.TouchWiring;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -145,6 +151,69 @@ class OwnWaveformsTest {
         assertSigrokSees(tap);
     }
 
+    /** The strobes are longer than the least that the datasheet allows, and each is unlike the others. */
+    @Test
+    void eachReadStrobeReachesTheWiresForItsOwnReads() throws IOException {
+        var module = new VirtualDcsModule(WF24LTYAJDNN0.PANEL, HostInterface.PARALLEL_16);
+        var display = WF24LTYAJDNN0
+                .parallel16(module.parallel(), module.reset())
+                .readStrobe(new Strobe(Duration.ofNanos(70), Duration.ofNanos(130)))
+                .memoryReadStrobe(new Strobe(Duration.ofNanos(400), Duration.ofNanos(110)))
+                .open();
+        Waveform waveform = module.recordWaveform();
+        display.readStatus();
+        display.readPixels(0, 0, 2, 1);
+        for (TimingReport report : List.of(display.timingReport(), passes(waveform, Capture.of(vcd()), Shipped.DCS))) {
+            assertThat(values(report, "trdl", "trdh", "trc", "trdlfm", "trdhfm", "trcfm"))
+                    .isEqualTo("70 ns, 130 ns, 200 ns, 400 ns, 110 ns, 510 ns");
+        }
+    }
+
+    /** The typical column of the datasheet's section 7.3. */
+    @Test
+    void rgb() throws IOException {
+        TimingReport report = passes(scan(WF43HSIAEDNGB.TYPICAL_MODE), Capture.of(vcd()), Shipped.RGB);
+        assertThat(values(report, "Thdisp", "Thbp", "Thfp", "Tv", "Tvdisp", "Tvbp", "Tvfp", "Tvw"))
+                .isEqualTo("480 DCLK, 43 DCLK, 8 DCLK, 292 lines, 272 lines, 12 lines, 8 lines, 4 lines");
+        assertThat(measured(report))
+                .containsAtLeast(
+                        Measure.PIXEL_CLOCK,
+                        Measure.PIXEL_DUTY,
+                        Measure.H_PERIOD,
+                        Measure.RGB_DATA_SETUP,
+                        Measure.RGB_DE_HOLD);
+    }
+
+    @Test
+    void rgbWithOtherPolaritiesPassesOnlyWhereTheCaptureIsToldOfThem() throws IOException {
+        Polarities other = WF43HSIAEDNGB
+                .TYPICAL_MODE
+                .polarities()
+                .withDe(Polarities.Level.ACTIVE_LOW)
+                .withSamplingEdge(Polarities.Edge.FALLING);
+        TimingReport report = passes(
+                scan(WF43HSIAEDNGB.TYPICAL_MODE.withPolarities(other)),
+                Capture.of(vcd()).polarities(other),
+                Shipped.RGB);
+        assertThat(values(report, "Thdisp", "Thbp", "Tvdisp")).isEqualTo("480 DCLK, 43 DCLK, 272 lines");
+        // The wrong level of DE spoils the porches, and at the wrong edge the data changes with no hold.
+        assertThat(Capture.of(vcd()).check(Shipped.RGB).failures().stream()
+                        .map(LimitResult::symbol)
+                        .toList())
+                .containsAtLeast("Thbp", "Thfp", "Tdhd");
+    }
+
+    private static Waveform scan(VideoMode mode) {
+        var module = new VirtualRgbModule(WF43HSIAEDNGB.PANEL, mode);
+        Waveform waveform = module.recordWaveform();
+        WF43HSIAEDNGB
+                .rgb(module.framebuffer(), module.disp())
+                .videoMode(mode)
+                .open()
+                .fill(7, 9, 20, 3, 0x0000FF);
+        return waveform;
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void touch(int index) throws Exception {
@@ -227,6 +296,12 @@ class OwnWaveformsTest {
                 }
             }
         }
+    }
+
+    private static String values(TimingReport report, String... symbols) {
+        return Stream.of(symbols)
+                .map(symbol -> only(report, symbol).value().orElseThrow().toString())
+                .collect(Collectors.joining(", "));
     }
 
     private static List<Measure> measured(TimingReport report) {

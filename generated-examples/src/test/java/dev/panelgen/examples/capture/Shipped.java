@@ -19,8 +19,9 @@ import java.util.List;
 final class Shipped {
     static final TimingChecker DCS = WF24LTYAJDNN0Timing.CHECKER;
     static final TimingChecker EVE = WF50FSYBGDSGATiming.CHECKER;
+    static final TimingChecker RGB = WF43HSIAEDNGBTiming.CHECKER;
     static final List<TimingChecker> ALL =
-            List.of(DCS, EVE, WF43WTYBEDSG0Timing.CHECKER, RFE430W_EYW_DSGTiming.CHECKER, WF43HSIAEDNGBTiming.CHECKER);
+            List.of(DCS, EVE, WF43WTYBEDSG0Timing.CHECKER, RFE430W_EYW_DSGTiming.CHECKER, RGB);
 
     private Shipped() {}
 

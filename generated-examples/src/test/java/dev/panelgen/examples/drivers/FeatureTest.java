@@ -44,6 +44,39 @@ class FeatureTest {
     }
 
     @Test
+    void aGammaTableIsSentWholeOrNotAtAll() {
+        bench.takeCommands();
+        assertThat(assertThrows(
+                        IllegalArgumentException.class, () -> display.commands().pgamctrl(new int[14])))
+                .hasMessageThat()
+                .isEqualTo("WF24LTYAJDNN0: PGAMCTRL: the number of bytes must be 15, not 14");
+        display.commands().pgamctrl(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+        assertThat(bench.takeCommands()).containsExactly("E0 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F");
+    }
+
+    @Test
+    void typedMemoryReadsGoOnThroughTheWindowAndLeaveDrawingRight() {
+        Bench parallel = new Bench(HostInterface.PARALLEL_8, PixelFormat.RGB565);
+        WF24LTYAJDNN0 reader = parallel.wiring().open();
+        reader.draw(picture);
+        parallel.assertSame(reader.commands().ramrd(3), Arrays.copyOfRange(picture, 0, 3));
+        parallel.assertSame(reader.commands().ramrdc(WIDTH), Arrays.copyOfRange(picture, 3, 3 + WIDTH));
+        assertThat(reader.pixelFormat()).isEqualTo(PixelFormat.RGB565);
+        int[] next = Bench.noise(WIDTH * HEIGHT, 2);
+        reader.present(next);
+        parallel.assertShows(next);
+    }
+
+    @Test
+    void aSerialReadWhoseDummyClocksAreUnknownIsRefused() {
+        display.draw(picture);
+        bench.assertSame(display.commands().ramrd(3), Arrays.copyOfRange(picture, 0, 3));
+        assertThat(assertThrows(DisplayException.class, () -> display.commands().ramrdc(1)))
+                .hasMessageThat()
+                .contains("does not say how many dummy clocks");
+    }
+
+    @Test
     void aFailureChangesNothingInWhetherTheBacklightMayShine() {
         module.faults().failOperation(1);
         assertThrows(DisplayException.class, () -> display.fill(0));

@@ -10,12 +10,14 @@ import dev.panelgen.dcs.PixelFormat;
 import dev.panelgen.display.DisplayException;
 import dev.panelgen.display.Rotation;
 import dev.panelgen.simulator.Counters;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -96,6 +98,36 @@ class PictureTest {
         bench.assertShows(picture);
         bench.assertSame(display.readPixels(5, 7, 3, 3), patch);
         assertThat(display.readStatus().awake()).isTrue();
+    }
+
+    /** Pixels are packed in blocks of 2,048, and 9-bit words in blocks of 4,096. */
+    @ParameterizedTest
+    @CsvSource({
+        "SPI_4WIRE, 3",
+        "SPI_4WIRE, 4097",
+        "SPI_4WIRE, 2147483647",
+        "SPI_3WIRE, 9",
+        "SPI_3WIRE, 17",
+        "SPI_3WIRE, 4609",
+        "SPI_3WIRE, 2147483647"
+    })
+    void rectanglesAroundABlockArriveAtAnyTransferLimit(HostInterface hostInterface, int limit) {
+        for (PixelFormat format : PixelFormat.values()) {
+            Bench bench = new Bench(hostInterface, format);
+            bench.module.spi().limitTransfersTo(limit);
+            WF24LTYAJDNN0 display = bench.wiring().open();
+            int[] picture = new int[WIDTH * HEIGHT];
+            for (int[] size : new int[][] {{1, 1}, {1, 3}, {23, 89}, {32, 64}, {25, 82}, {63, 65}, {17, 241}}) {
+                int[] source = Bench.noise(WIDTH * HEIGHT, size[1]);
+                display.draw(source, 0, WIDTH, 0, 0, size[0], size[1]);
+                display.fill(100, 0, size[0], size[1], source[0]);
+                for (int row = 0; row < size[1] * WIDTH; row += WIDTH) {
+                    System.arraycopy(source, row, picture, row, size[0]);
+                    Arrays.fill(picture, row + 100, row + 100 + size[0], source[0]);
+                }
+                bench.assertShows(picture);
+            }
+        }
     }
 
     @Test

@@ -1,7 +1,9 @@
 package dev.panelgen.examples.drivers;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Range;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.panelgen.display.Display;
@@ -9,6 +11,7 @@ import dev.panelgen.display.Rotation;
 import dev.panelgen.simulator.VirtualModule;
 import dev.panelgen.simulator.eve.VirtualEveModule;
 import dev.panelgen.simulator.rgb.VirtualRgbModule;
+import dev.panelgen.simulator.touch.TouchFault;
 import dev.panelgen.simulator.touch.VirtualTouch;
 import dev.panelgen.touch.Touch;
 import dev.panelgen.touch.TouchListener;
@@ -17,6 +20,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TouchTest {
     private static final Duration LIMIT = Duration.ofSeconds(1);
@@ -80,6 +85,25 @@ class TouchTest {
         touch.await(LIMIT, (kind, id, x, y) -> events.add(kind.toString()));
         assertThat(events).containsExactly("DOWN 200,100", "UP").inOrder();
         assertThat(module.clock().nanoTime() - pressed).isAtLeast(40_000_000L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 2000})
+    void aFingerWithoutGoodReportsIsLiftedAfterTheReleaseTime(int millis) {
+        var module = new VirtualRgbModule(WF43HSIAEDNGB.PANEL);
+        var finger = module.attachTouch(WF43HSIAEDNGB.TOUCH);
+        var wiring = WF43HSIAEDNGB.rgbWithoutPins(module.framebuffer()).open().touch(finger.i2c());
+        assertThrows(IllegalArgumentException.class, () -> wiring.releaseAfter(Duration.ZERO));
+        var touch = wiring.releaseAfter(Duration.ofMillis(millis)).open();
+        List<Touch.Kind> events = new ArrayList<>();
+        finger.press(0, 400, 200);
+        touch.await(LIMIT, (kind, id, x, y) -> events.add(kind));
+        finger.inject(TouchFault.ALL_ONES, 1000);
+        long since = module.clock().nanoTime();
+        touch.await(Duration.ofSeconds(5), (kind, id, x, y) -> events.add(kind));
+        assertThat(events).containsExactly(Touch.Kind.DOWN, Touch.Kind.UP).inOrder();
+        // One poll sees the first bad report, and another that the time is over.
+        assertThat((module.clock().nanoTime() - since) / 1_000_000).isIn(Range.closed((long) millis, millis + 25L));
     }
 
     @Test

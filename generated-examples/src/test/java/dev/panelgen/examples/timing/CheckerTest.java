@@ -119,6 +119,33 @@ class CheckerTest {
                 .isEqualTo(32);
     }
 
+    /** A read takes at least 150 ns, which is 37.5 cycles, and a boot runs at up to 11 MHz, which is 22.7. */
+    @Test
+    void readsAndBootsHaveDivisorsOfTheirOwnThatNoWaiverChanges() {
+        ClockDivider pi = ClockDivider.even(ofMegahertz(250));
+        assertThat(WF24LTYAJDNN0Timing.spi4Wire()
+                        .waive("twc", "short wires")
+                        .fastestReadClock(pi)
+                        .divisor())
+                .isEqualTo(38);
+        assertThat(WF50FSYBGDSGATiming.spi()
+                        .waive("Tsclk", "short wires")
+                        .fastestBootClock(pi)
+                        .divisor())
+                .isEqualTo(24);
+    }
+
+    @Test
+    void aBacklightDutyIsHeldAgainstItsRange() {
+        LimitResult duty = WF50FSYBGDSGATiming.spi()
+                .backlightDuty(Duty.ofPercent(87.5))
+                .check()
+                .results("PWM duty")
+                .get(0);
+        assertThat(duty.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(duty.margin().orElseThrow().toString()).isEqualTo("12.5 %");
+    }
+
     @Test
     void theFrameRateOfABus() {
         long pixels = 240 * 320;
@@ -138,6 +165,7 @@ class CheckerTest {
     void theNearestLegalMode() {
         VideoMode sixty = WF43HSIAEDNGBTiming.rgb().nearestMode(ofHertz(60));
         assertThat(sixty.toString()).isEqualTo("480x272 in 531x292 at 9.30312 MHz, 60 Hz");
+        assertThat(sixty.framePeriod().base()).isEqualTo(Rational.of(1, 60));
         // Lines last from 55 to 65 us, and a frame has from 276 to 321 of them.
         assertThat(rate(WF43HSIAEDNGBTiming.rgb().nearestMode(ofHertz(120))))
                 .isWithin(0.001)

@@ -82,6 +82,14 @@ class EventsTest {
     }
 
     @Test
+    void aWiringReversesTheMirrorThatTheSpecStates() {
+        Rig rig = new Rig("FLIPPED");
+        rig.wiring.mirrorY();
+        rig.open().finger.press(0, 10, 300);
+        assertThat(rig.poll()).containsExactly("DOWN 0@10,19");
+    }
+
+    @Test
     void mirrorsBeforeItSwaps() {
         Rig rig = new Rig("FT5x06");
         rig.wiring.mirrorY().swapAxes();

@@ -28,6 +28,7 @@ final class Generated {
             "GT911", "controller: GT911, range: [1024, 600]",
             "HIGH", "controller: GT911, address: 0x14",
             "TURNED", "controller: FT5x06, swap: true, mirror-x: true, points: 2",
+            "FLIPPED", "controller: FT5x06, mirror-y: true",
             "TWO", "controller: TWO-POINT",
             "SLOTS", "controller: SLOTS",
             "ODD", "controller: ODD-TOUCH");
