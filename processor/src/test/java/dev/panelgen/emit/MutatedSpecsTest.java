@@ -41,14 +41,23 @@ class MutatedSpecsTest {
         "MIPI-DCS, ST7789V-135x240",
         "BT815, WF43WTYBEDSG0",
         "FT5x06, WF43HSIAEDNGB",
+        "GT911, WF43HSIAEDNGB",
         "ILI2130, WF43WTYBEDSG0"
     })
     void givesOutputsOrAnError(String damaged, String module) throws IOException {
         String clean = ShippedSpecs.text(damaged);
-        Files.writeString(folder.resolve(module + ".yaml"), ShippedSpecs.text(module));
+        // No module of the catalogue has the GT911.
+        String text = ShippedSpecs.text(module);
+        Files.writeString(
+                folder.resolve(module + ".yaml"),
+                damaged.equals("GT911")
+                        ? text.replace("controller: FT5x06\n  address: 0x38", "controller: GT911")
+                        : text);
         Files.writeString(folder.resolve("ST7789V.yaml"), ShippedSpecs.text("ST7789V"));
         Drivers.emit(Outputs.load(module + ".yaml", folder), Outputs.OPTIONS).forEach(this::isNew);
-        for (int seed = FIRST_SEED; seed < FIRST_SEED + MUTATIONS; seed++) {
+        for (int seed = FIRST_SEED;
+                seed < FIRST_SEED + (compiled == 0 ? Math.max(MUTATIONS, 500) : MUTATIONS);
+                seed++) {
             Files.write(folder.resolve(damaged + ".yaml"), new SpecMutator(seed).mutate(clean));
             try {
                 assertTimeoutPreemptively(Duration.ofMinutes(2), () -> check(module));
@@ -56,6 +65,9 @@ class MutatedSpecsTest {
                 throw new AssertionError(damaged + " with seed " + seed, e);
             }
         }
+        assertWithMessage("mutations of %s that reached the compiler", damaged)
+                .that(compiled)
+                .isGreaterThan(0);
     }
 
     private void check(String module) throws IOException {
