@@ -83,7 +83,7 @@ public abstract class EveWiring<W extends EveWiring<W, D>, D extends EveDriver<?
     @Override
     public final W waive(String symbol, String reason) {
         Waiver waiver = new Waiver(symbol, reason);
-        waiver.addTo(checker.configure(hostInterface()));
+        waiver.addToDisplay(checker.configure(hostInterface()));
         waivers.add(waiver);
         return self();
     }

@@ -22,6 +22,9 @@ final class Events {
     private final Chip chip;
     private final @Nullable InputPin interrupt;
 
+    /** The query that the chip is working on. The driver's lock guards it. */
+    private @Nullable TagQuery pending;
+
     Events(EveDriver<?> driver, Turns turns, Engine engine, @Nullable InputPin interrupt) {
         this.driver = driver;
         this.turns = turns;
@@ -30,19 +33,21 @@ final class Events {
         chip = engine.chip;
     }
 
-    /** The chip holds one query at a time, so this is synchronized. */
-    synchronized int tagAt(int x, int y) {
-        long asked = turns.askIfAwake("tagAt", (long) NOT_YET, () -> askForTag(x, y));
-        if (asked == NOT_YET) {
-            return 0;
+    int tagAt(int x, int y) {
+        TagQuery query = new TagQuery(x, y);
+        try {
+            while (true) {
+                int tag = turns.askIfAwake("tagAt", 0, () -> advance(query));
+                if (tag != NOT_YET) {
+                    return tag;
+                }
+                pause("tagAt", 2 * Chip.POLL_NANOS);
+            }
+        } finally {
+            synchronized (driver) {
+                pending = query.equals(pending) ? null : pending;
+            }
         }
-        long start = chip.clock.nanoTime();
-        int tag = NOT_YET;
-        while (tag == NOT_YET) {
-            pause("tagAt", 2 * Chip.POLL_NANOS);
-            tag = turns.askIfAwake("tagAt", 0, () -> tagIfScanned((int) asked, start));
-        }
-        return tag;
     }
 
     int awaitInterrupts(Duration limit) {
@@ -77,20 +82,37 @@ final class Events {
         }
     }
 
-    private long askForTag(int x, int y) {
-        if (x < 0 || y < 0 || x >= driver.width() || y >= driver.height()) {
-            return NOT_YET;
+    /**
+     * The chip holds one query at a time. Whoever has the turn finishes it, since its owner may be waiting for a lock
+     * that this thread holds.
+     */
+    private int advance(TagQuery own) {
+        if (pending != null) {
+            pending.tag = tagIfScanned(pending);
+            pending = pending.tag == NOT_YET ? pending : null;
         }
-        engine.fifo.drainQuietly(DRAIN_NANOS);
-        chip.write(Register.REG_TAG_X, x);
-        chip.write(Register.REG_TAG_Y, y);
-        return Integer.toUnsignedLong(chip.read(Register.REG_FRAMES));
+        if (pending == null && own.tag == NOT_YET) {
+            if (own.x < 0 || own.y < 0 || own.x >= driver.width() || own.y >= driver.height()) {
+                return 0;
+            }
+            ask(own);
+        }
+        return own.tag;
     }
 
-    private int tagIfScanned(int framesWhenAsked, long start) {
-        if (Integer.compareUnsigned(chip.read(Register.REG_FRAMES) - framesWhenAsked, SCANS_FOR_A_TAG) >= 0) {
+    private void ask(TagQuery query) {
+        engine.fifo.drainQuietly(DRAIN_NANOS);
+        chip.write(Register.REG_TAG_X, query.x);
+        chip.write(Register.REG_TAG_Y, query.y);
+        query.framesWhenAsked = chip.read(Register.REG_FRAMES);
+        query.nanosWhenAsked = chip.clock.nanoTime();
+        pending = query;
+    }
+
+    private int tagIfScanned(TagQuery query) {
+        if (Integer.compareUnsigned(chip.read(Register.REG_FRAMES) - query.framesWhenAsked, SCANS_FOR_A_TAG) >= 0) {
             return chip.read(Register.REG_TAG);
-        } else if (chip.clock.nanoTime() - start >= SCAN_LIMIT_NANOS) {
+        } else if (chip.clock.nanoTime() - query.nanosWhenAsked >= SCAN_LIMIT_NANOS) {
             throw chip.failure("the chip has scanned no frame for " + SCAN_LIMIT_NANOS / 1_000_000
                     + " ms: its pixel clock is off, or it has lost power");
         }
@@ -102,5 +124,18 @@ final class Events {
             throw new IllegalStateException(driver.name() + ": no interrupt is enabled, so none can come");
         }
         return chip.read(Register.REG_INT_FLAGS) & engine.interruptMask();
+    }
+
+    private static final class TagQuery {
+        final int x;
+        final int y;
+        int framesWhenAsked;
+        long nanosWhenAsked;
+        int tag = NOT_YET;
+
+        TagQuery(int x, int y) {
+            this.x = x;
+            this.y = y;
+        }
     }
 }
