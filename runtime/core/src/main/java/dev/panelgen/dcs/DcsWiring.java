@@ -44,7 +44,7 @@ public abstract class DcsWiring<W extends DcsWiring<W, D>, D extends DcsDriver> 
     @Override
     public final W waive(String symbol, String reason) {
         Waiver waiver = new Waiver(symbol, reason);
-        waiver.addTo(checker.configure(hostInterface));
+        waiver.addToDisplay(checker.configure(hostInterface));
         waivers.add(waiver);
         return self();
     }

@@ -7,6 +7,7 @@ import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.TimingChecker;
 import dev.panelgen.timing.VideoMode;
 import dev.panelgen.timing.rules.Breach;
+import dev.panelgen.timing.rules.Waiver;
 import dev.panelgen.units.Quantity;
 import java.time.Duration;
 import java.util.Objects;
@@ -59,7 +60,7 @@ public abstract class RgbWiring<W extends RgbWiring<W, D>, D extends RgbDriver> 
 
     @Override
     public final W waive(String symbol, String reason) {
-        configuration.waive(symbol, reason);
+        new Waiver(symbol, reason).addToDisplay(configuration);
         return self();
     }
 

@@ -143,7 +143,7 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
     public final W waive(String symbol, String reason) {
         Waiver waiver = new Waiver(symbol, reason);
         List<Limit> limits = checker.limits(checker.interfaces().get(0), bus.fixedClock());
-        waiver.requireAmong(limits.stream().filter(TouchWiring::isOfI2c).toList(), panel.module() + " touch");
+        waiver.requireAmong(limits.stream().filter(Waiver::isOfTouch).toList(), panel.module() + " touch");
         waiver.addTo(configuration);
         return self();
     }
@@ -183,7 +183,7 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
         TimingReport report = new Report(
                 panel.module() + " touch",
                 configuration.check().results().stream()
-                        .filter(result -> isOfI2c(result.limit()))
+                        .filter(result -> Waiver.isOfTouch(result.limit()))
                         .toList());
         if (!report.passed()) {
             throw new DisplayException(
@@ -193,10 +193,6 @@ public abstract class TouchWiring<W extends TouchWiring<W>> {
                             + Refusal.describe(report.failures()) + ". " + Refusal.advice(report.failures()));
         }
         return report;
-    }
-
-    private static boolean isOfI2c(Limit limit) {
-        return limit.measure().toString().startsWith("i2c.");
     }
 
     private Duration checked(String what, Duration time) {

@@ -2,6 +2,7 @@ package dev.panelgen.timing.rules;
 
 import dev.panelgen.timing.Configuration;
 import dev.panelgen.timing.Limit;
+import dev.panelgen.timing.LimitResult;
 import dev.panelgen.timing.Measure;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -91,5 +92,23 @@ public record Waiver(String symbol, String reason) {
     /** Adds this to a configuration, which refuses it unless it has such a limit. */
     public void addTo(Configuration configuration) {
         configuration.waive(symbol, reason);
+    }
+
+    /** As {@link #addTo}, for a display's wiring, on which a waiver for the touch chip would have no effect. */
+    public void addToDisplay(Configuration configuration) {
+        List<Limit> named = configuration.check().results().stream()
+                .map(LimitResult::limit)
+                .filter(this::names)
+                .toList();
+        if (!named.isEmpty() && named.stream().allMatch(Waiver::isOfTouch)) {
+            throw new IllegalArgumentException(
+                    symbol + " of " + configuration + " is a limit of the touch chip: waive it on the touch wiring");
+        }
+        addTo(configuration);
+    }
+
+    /** {@return whether a limit is of the touch chip's bus} */
+    public static boolean isOfTouch(Limit limit) {
+        return limit.measure().toString().startsWith("i2c.");
     }
 }
