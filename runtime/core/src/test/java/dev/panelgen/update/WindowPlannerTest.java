@@ -3,8 +3,10 @@ package dev.panelgen.update;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.panelgen.display.Size;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
@@ -111,6 +113,47 @@ class WindowPlannerTest {
             assertThat(!covers(changes, i % width, i / width) || covers(windows, i % width, i / width))
                     .isTrue();
         }
+        assertThat(price(windows, bound)).isAtMost(3L * bound + box.area());
+    }
+
+    @Test
+    void plansComeCloseToTheBestGroupingOfTheChangedRectangles() {
+        int bound = 30;
+        Random random = new Random(3);
+        DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+        for (int round = 0; round < 300; round++) {
+            List<Window> changes = new ArrayList<>();
+            for (int i = 2 + random.nextInt(7); i > 0; i--) {
+                changes.add(new Window(
+                        random.nextInt(90), random.nextInt(90), 1 + random.nextInt(30), 1 + random.nextInt(30)));
+            }
+            List<Window> windows = plan(new Size(120, 120), new Cost(bound), (x, y) -> covers(changes, x, y));
+            ratios.accept((double) price(windows, bound) / bestGrouping(changes, bound));
+        }
+        assertThat(ratios.getAverage()).isAtMost(1.02);
+        assertThat(ratios.getMax()).isAtMost(1.2);
+    }
+
+    /** Tries every way to share the rectangles out among windows. */
+    private static long bestGrouping(List<Window> changes, int bound) {
+        long[] best = new long[1 << changes.size()];
+        for (int set = 1; set < best.length; set++) {
+            Rectangle around = new Rectangle(0, 0, -1, -1);
+            for (int i = 0; i < changes.size(); i++) {
+                Window it = changes.get(i);
+                if ((set >> i & 1) != 0) {
+                    around.add(new Rectangle(it.x(), it.y(), it.width(), it.height()));
+                }
+            }
+            best[set] = 3L * bound + (long) around.width * around.height;
+            for (int part = (set - 1) & set; part > 0; part = (part - 1) & set) {
+                best[set] = Math.min(best[set], best[part] + best[set ^ part]);
+            }
+        }
+        return best[best.length - 1];
+    }
+
+    private static long price(List<Window> windows, int bound) {
         long total = 0;
         Window last = new Window(0, 0, 0, 0);
         for (Window window : windows) {
@@ -119,7 +162,7 @@ class WindowPlannerTest {
             total += window.y() == last.y() && window.height() == last.height() ? 0 : bound;
             last = window;
         }
-        assertThat(total).isAtMost(3L * bound + box.area());
+        return total;
     }
 
     private static boolean covers(List<Window> windows, int x, int y) {
