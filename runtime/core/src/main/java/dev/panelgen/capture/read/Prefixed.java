@@ -21,7 +21,7 @@ final class Prefixed {
 
     /** Null unless the text is a time from 1 fs to 1000 s. */
     static @Nullable Rational seconds(String text) {
-        return parse(TIME, text, "munpf", -3, SHORTEST, LONGEST);
+        return parse(TIME, text.replace('\u00B5', 'u').replace('\u03BC', 'u'), "munpf", -3, SHORTEST, LONGEST);
     }
 
     /** Null unless the text is a rate whose period is such a time. */

@@ -52,6 +52,16 @@ final class Tokens implements Closeable {
 
     /** Moves to the next word; false at the end of the file. */
     boolean next() throws IOException {
+        do {
+            if (!nextRun()) {
+                return false;
+            }
+        } while (start == end);
+        return true;
+    }
+
+    /** Moves to the next run of bytes, which is empty if it starts with a no-break space. */
+    private boolean nextRun() throws IOException {
         int at = end;
         while (true) {
             if (at == filled) {
@@ -77,8 +87,12 @@ final class Tokens implements Closeable {
         afterReturn = false;
         start = at;
         while (true) {
-            while (at < filled && (bytes[at] & 0xFF) > ' ') {
+            while (at < filled && bytes[at] > ' ') {
                 at++;
+            }
+            if (at < filled && bytes[at] < 0) {
+                at = pastNonAscii(at);
+                continue;
             }
             if (at < filled) {
                 break;
@@ -91,6 +105,16 @@ final class Tokens implements Closeable {
         }
         end = at;
         return true;
+    }
+
+    /** Steps over a byte, unless it ends a no-break space: that becomes two plain ones, at which the word stops. */
+    private int pastNonAscii(int at) {
+        if (at == start || bytes[at - 1] != (byte) 0xC2 || bytes[at] != (byte) 0xA0) {
+            return at + 1;
+        }
+        bytes[at - 1] = ' ';
+        bytes[at] = ' ';
+        return at - 1;
     }
 
     /** Whether the file ends in this word, which may then be only the start of one. */

@@ -16,7 +16,7 @@ final class VcdHeader {
     /** Bounds the memory that a declaration without an end can take. */
     private static final int MOST_WORDS = 256;
 
-    private static final Pattern ACQUISITION = Pattern.compile("Acquisition with .* at ([\\d.]+ ?[kMG]?Hz)");
+    private static final Pattern ACQUISITION = Pattern.compile("Acquisition with .* at ([\\d.]+ ?[kKMG]?Hz)");
     private static final Pattern RANGE = Pattern.compile("(.*?) ?\\[(\\d{1,6}):(\\d{1,6})]");
 
     /** Its bits are the channels from {@code firstChannel} on, the least significant first. */

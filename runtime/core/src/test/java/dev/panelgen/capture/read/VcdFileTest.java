@@ -67,6 +67,17 @@ class VcdFileTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"\u00B5s", "\u03BCs"})
+    void readsMicroSignsAndNoBreakSpaces(String unit) throws IOException {
+        String header = "$timescale 10 " + unit + " $end $var wire 1 ! \u00E0 b $end $enddefinitions $end\n";
+        Recording recording = open((header + "  #20  1! \n".repeat(20_000) + "#30 0!\n").replace(' ', '\u00A0'));
+
+        assertThat(recording.timebase().tick()).isEqualTo(Rational.of(1, 100_000));
+        assertThat(recording.channels().get(0).path()).isEqualTo("\u00E0 b");
+        assertThat(Playback.of(recording)).containsExactly("20 1", "30 0").inOrder();
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"", "#", "#1", "#30 0", "#30 0!", "#30 b1", "$comm", "$comment cut"})
     void dropsAWordThatMayBeCutOff(String tail) throws IOException {
         assertThat(Playback.of(open(HEADER + "#20 1! 1!#\n" + tail))).containsExactly("20 11");
