@@ -68,7 +68,7 @@ public final class ImportInitMojo extends ControllerMojo {
         }
         return switch (delayUnit.strip()) {
             case "ms" -> Optional.of(Duration.ofMillis(1));
-            case "us" -> Optional.of(Duration.ofNanos(1_000));
+            case "us", "\u00B5s", "\u03BCs" -> Optional.of(Duration.ofNanos(1_000));
             default ->
                 throw new GenerationException(Failure.BAD_PARAMETER, "delayUnit is '" + delayUnit + "'. Use ms or us.");
         };

@@ -48,6 +48,16 @@ final class Delays {
         }
         Operand count = arguments.get(
                 function.text().endsWith("_range") ? Math.max(0, arguments.size() - 2) : arguments.size() - 1);
+        if (arguments.size() > 1
+                && !function.text().endsWith("_range")
+                && isDigits(count)
+                && isDigits(arguments.get(arguments.size() - 2))) {
+            return new Amount(
+                    count.with(Value.Unknown.because(
+                            count.first(),
+                            "the comma before '" + count.text() + "' could stand inside one number or part two")),
+                    unit);
+        }
         List<Token> tokens = count.tokens();
         int last = tokens.size() - 1;
         if (Tokens.is(tokens, last - 1, "/") && tokens.get(last).written().matches("portTICK_(PERIOD|RATE)_MS")) {
@@ -65,5 +75,10 @@ final class Delays {
                     unitOf(tokens.get(open - 1).text()));
         }
         return new Amount(count, unit);
+    }
+
+    /** A handle before the count has a name, also where a macro makes a number of it. */
+    private static boolean isDigits(Operand argument) {
+        return argument.tokens().size() == 1 && argument.first().written().matches("\\d+");
     }
 }

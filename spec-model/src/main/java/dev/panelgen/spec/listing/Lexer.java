@@ -4,6 +4,7 @@ import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Findings;
 import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.spec.diagnostic.SourceText;
+import dev.panelgen.spec.text.Typography;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -15,6 +16,11 @@ final class Lexer {
     private static final Pattern CONTINUATION = Pattern.compile("\\\\[ \\t]*+\\n");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*+");
     private static final Pattern NUMBER = Pattern.compile("\\d[\\w.]*+");
+    private static final Pattern OCTAL = Pattern.compile("0++[1-7][0-7]{1,10}");
+
+    /** What a word processor makes of 0x before a digit. */
+    private static final Pattern MULTIPLIED_ZERO = Pattern.compile("\\b0\\u00D7");
+
     private static final Pattern CHARACTER = Pattern.compile("'(?:[^'\\\\\\n]|\\\\[^\\n]\\w{0,3})'");
     private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\[^\\n]){0,500}+\"");
     private static final Pattern SYMBOL =
@@ -22,6 +28,10 @@ final class Lexer {
 
     private final SourceText file;
     private final String text;
+
+    /** The text as it was before it was typeset, character for character. Only comments keep the other. */
+    private final String code;
+
     private final Findings findings;
     private final List<Token> tokens = new ArrayList<>();
     private int index;
@@ -33,6 +43,11 @@ final class Lexer {
     private Lexer(SourceText file, String text, Findings findings) {
         this.file = file;
         this.text = text;
+        this.code = MULTIPLIED_ZERO
+                .matcher(Typography.plain(text))
+                .replaceAll("0x")
+                .replace('\u00B5', 'u')
+                .replace('\u03BC', 'u');
         this.findings = findings;
     }
 
@@ -49,9 +64,9 @@ final class Lexer {
         if (Character.isWhitespace(first)) {
             startsLine |= first == '\n';
             advance(index + 1);
-        } else if (text.startsWith("//", index)) {
+        } else if (code.startsWith("//", index)) {
             lineComment();
-        } else if (text.startsWith("/*", index)) {
+        } else if (code.startsWith("/*", index)) {
             blockComment();
         } else if (!skip(CONTINUATION)
                 && !(startsLine && skip(FENCE))
@@ -78,7 +93,7 @@ final class Lexer {
     }
 
     private void blockComment() {
-        int end = text.indexOf("*/", index + 2);
+        int end = code.indexOf("*/", index + 2);
         if (end < 0) {
             findings.add(
                     new Position(file, line, column), Code.UNREADABLE_LISTING, "this comment never ends", "add */");
@@ -106,7 +121,7 @@ final class Lexer {
     }
 
     private boolean skip(Pattern pattern) {
-        Matcher matcher = pattern.matcher(text).region(index, text.length());
+        Matcher matcher = pattern.matcher(code).region(index, text.length());
         boolean found = matcher.lookingAt();
         if (found) {
             advance(matcher.end());
@@ -120,10 +135,17 @@ final class Lexer {
         if (!skip(pattern)) {
             return false;
         }
-        String word = text.substring(start, index);
+        String word = (kind == Token.Kind.STRING || kind == Token.Kind.CHARACTER ? text : code).substring(start, index);
         Token token = new Token(kind, word, position, startsLine, above, word, null);
         if (word.length() > 1_024) {
             throw new Refusal(token, "this word is longer than 1024 characters");
+        }
+        if (OCTAL.matcher(word).matches()) {
+            findings.add(
+                    position,
+                    Code.INFERRED_READING,
+                    "'" + word + "' has a leading zero, so it is octal in C, and is read as " + Long.parseLong(word, 8),
+                    "drop the zero if it is decimal, or write 0x" + word.substring(1) + " if it is hex");
         }
         tokens.add(token);
         Refusal.checkSize(tokens.size(), token, "the listing has");

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 
 /** The values of C's numbers, characters and strings, and the sizes of its types. */
 final class Literals {
-    private static final Pattern INTEGER =
-            Pattern.compile("(?:0x(\\p{XDigit}{1,15})|0b([01]{1,62})|(0[0-7]{0,20})|([1-9]\\d{0,17}))[ul]{0,3}");
-    private static final int[] RADIX = {16, 2, 8, 10};
+    private static final Pattern INTEGER = Pattern.compile(
+            "(?:0x(\\p{XDigit}{1,15})|0b([01]{1,62})|(0[0-7]{0,20})|([1-9]\\d{0,17}))[ul]{0,3}|(\\p{XDigit}{1,15})h");
+    private static final int[] RADIX = {16, 2, 8, 10, 16};
     private static final Pattern LETTER = Pattern.compile("(?s)\\\\x(\\p{XDigit}{1,8})|\\\\([0-7]{1,3})|\\\\(.)|(.)");
     private static final Pattern TYPE = Pattern.compile(
             "void|char|short|int|long|signed|unsigned|bool|float|double|const|constexpr|static|volatile|extern|inline|auto"

@@ -22,6 +22,10 @@ final class Variables {
         if (value != null) {
             return value;
         }
+        if (name.text().matches("[A-F][0-9A-F][hH]")) {
+            // A datasheet's byte, such as B1h, which only looks like a name.
+            return Literals.number(name);
+        }
         Long known = WELL_KNOWN.get(name.text());
         return known != null
                 ? new Value.Known(known)

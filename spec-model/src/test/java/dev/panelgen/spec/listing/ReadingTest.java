@@ -22,6 +22,10 @@ class ReadingTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             0X80|(1<<0)|(1<<1) => 83
             010 + 0b11 + 1UL => 0C
+            3Ah => 3A
+            B1h | 0EH => BF
+            0\u00D73A => 3A
+            \uFF0833 \u2212 1\uFF09 => 20
             'A' => 41
             '\\n' + '\\x10' => 1A
             (uint8_t)~BIT(3) => F7
@@ -34,6 +38,31 @@ class ReadingTest {
             """)
     void evaluatesAsCDoes(String expression, String value) {
         assertThat(steps(read("cmd(0x51); data(" + expression + ");"))).isEqualTo("WRDISBV " + value);
+    }
+
+    @Test
+    void fullWidthSignsAreCodeButStayInANote() {
+        ImportedInit imported = read("cmd\uFF080x51\uFF09\uFF1Bdata(1)\uFF1B // \u4EAE\uFF0C\u6697");
+
+        assertThat(steps(imported)).isEqualTo("WRDISBV 01");
+        assertThat(imported.yaml().orElseThrow()).contains("\u4EAE\uFF0C\u6697");
+    }
+
+    @Test
+    void anOctalNumberIsPointedOutWhereItDiffersFromDecimal() {
+        ImportedInit imported = read("cmd(0x51); data(07);\ndelay_ms(0120);");
+
+        assertThat(steps(imported)).isEqualTo("WRDISBV 07; wait 80 ms");
+        assertThat(findings(imported)).containsExactly("2 inferred-reading");
+    }
+
+    @Test
+    void aCommaInADelayIsRefused() {
+        ImportedInit imported = read("cmd(0x29);\ndelay_us(120,000);");
+
+        assertThat(imported.yaml()).isEmpty();
+        assertThat(findings(imported)).containsExactly("2 unreadable-listing");
+        assertThat(imported.diagnostics().get(0).message()).contains("the comma before '000'");
     }
 
     @ParameterizedTest
@@ -51,6 +80,7 @@ class ReadingTest {
             delay_10ms(5) => wait 50 ms
             Delay120ms() => wait 120 ms
             usleep(5000) => wait 5 ms
+            delay_\u00B5s(50) => wait 50 us
             udelay(50) => wait 50 us
             usleep_range(1500, 2000) => wait 1500 us
             delayMicroseconds(7) => wait 7 us
