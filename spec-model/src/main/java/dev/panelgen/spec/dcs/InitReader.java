@@ -94,6 +94,14 @@ final class InitReader {
         if (name.value().matches("0[xX]\\p{XDigit}+|\\p{XDigit}{1,3}[hH]")) {
             return BadValue.attempt(name, text -> (int) Shapes.within(text, 0, 0xFF), findings);
         }
+        if (name.value().matches("\\d{1,3}|\\p{XDigit}{2}")) {
+            findings.add(
+                    name.position(),
+                    Code.BAD_NUMBER,
+                    "the opcode '" + name.value() + "' does not say that it is hex",
+                    "write 0x" + name.value() + " or " + name.value() + "h if it is");
+            return Optional.empty();
+        }
         List<String> names = new ArrayList<>(byName.keySet());
         names.add("wait");
         String fallback = name.value().matches("(?i)delay.*|sleep.*|pause")

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 
 /** Reads the min, typ and max cells of a table. */
 final class Cells {
-    private static final Pattern EMPTY = Pattern.compile("[\\p{Pd}\\u2212\\\\/]+|(?i:n/a)");
-    private static final Pattern SUPPLY = Pattern.compile("(?:[x*\\u00D7] *)?([A-Z]{0,2}V[A-Z][A-Z0-9]*)");
+    private static final Pattern EMPTY = Pattern.compile("[\\\\/]+|(?i:n/a)");
+    private static final Pattern SUPPLY = Pattern.compile("(?:[x*\\u00D7] *)?([A-Z]{0,2}V(?:[A-Z]|cc|ci|dd)[A-Z0-9]*)");
 
     private Cells() {}
 
@@ -37,7 +37,8 @@ final class Cells {
             return amount;
         }
         var supply = SUPPLY.matcher(amount.suffix());
-        if (volts && supply.matches()) {
+        // 3.3 VDC is a voltage, and no share of a supply of that name.
+        if (volts && supply.matches() && UnitNames.find(amount.suffix()).isEmpty()) {
             return new Amount(amount.number(), supply.group(1));
         }
         Unit own = UnitNames.parse(amount.suffix());

@@ -10,6 +10,7 @@ import dev.panelgen.spec.shape.Shape;
 import dev.panelgen.spec.shape.Shapes;
 import dev.panelgen.spec.shape.Values;
 import dev.panelgen.spec.text.BadValue;
+import dev.panelgen.spec.text.Typography;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
@@ -86,7 +87,7 @@ public final class PartKeys {
     }
 
     private static String date(String text) {
-        Matcher parts = DATE.matcher(text);
+        Matcher parts = DATE.matcher(Typography.plain(text));
         BadValue bad = new BadValue(
                 Code.BAD_VALUE, "'" + text + "' is not a date with the year first", "write it like 2020-05-28");
         if (!parts.matches()) {

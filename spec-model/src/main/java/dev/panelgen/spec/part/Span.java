@@ -1,6 +1,7 @@
 package dev.panelgen.spec.part;
 
 import dev.panelgen.spec.shape.Shapes;
+import dev.panelgen.spec.text.Typography;
 import java.util.regex.Pattern;
 
 /**
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
  */
 public record Span(int first, int last) {
     private static final Pattern BRACKETS = Pattern.compile("^\\[|]$");
-    private static final Pattern BETWEEN_ENDS = Pattern.compile("(?<=\\w) *(?:[\\p{Pd}\\u2212~\\uFF5E:]|\\.\\.) *");
+    private static final Pattern BETWEEN_ENDS = Pattern.compile("(?<=\\w) *(?:[\\p{Pd}~:]|\\.\\.) *");
 
     /**
      * {@return the run in a text such as {@code 7}, {@code 14-29}, {@code 14~29} or {@code [6:4]}}
@@ -19,7 +20,8 @@ public record Span(int first, int last) {
      * @throws dev.panelgen.spec.text.BadValue if an end is no number, or out of bounds
      */
     public static Span parse(String text, int least, int most) {
-        String[] ends = BETWEEN_ENDS.split(BRACKETS.matcher(text).replaceAll(""), 2);
+        String[] ends =
+                BETWEEN_ENDS.split(BRACKETS.matcher(Typography.plain(text)).replaceAll(""), 2);
         return new Span(
                 (int) Shapes.within(ends[0], least, most), (int) Shapes.within(ends[ends.length - 1], least, most));
     }

@@ -69,7 +69,8 @@ final class ForeignKeys {
 
     private static Optional<Position> keyIn(Node.Mapping mapping, String key) {
         return mapping.entries().stream()
-                .filter(entry -> entry.key().text().equals(key) && !(entry.value() instanceof Node.Empty))
+                .filter(entry ->
+                        entry.key().text().equals(key) && !entry.value().isBlank())
                 .map(entry -> entry.key().position())
                 .findFirst();
     }

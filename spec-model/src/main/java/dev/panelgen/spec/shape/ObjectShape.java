@@ -33,7 +33,7 @@ public record ObjectShape<T>(
             Optional<Key<?>> key = named(entry.key().text());
             if (key.isEmpty()) {
                 unknown.add(entry);
-            } else if (!(entry.value() instanceof Node.Empty)) {
+            } else if (!isLeftOut(key.get(), entry.value())) {
                 readInto(values, key.get(), entry.value(), scope.under(entry.key()));
             }
         }
@@ -50,6 +50,11 @@ public record ObjectShape<T>(
             }
         }
         return whole || partial ? build.apply(values) : Optional.empty();
+    }
+
+    /** Where a value is needed, a dash may be it, as for a pin without a symbol. */
+    private static boolean isLeftOut(Key<?> key, Node value) {
+        return key.required() ? value instanceof Node.Empty : value.isBlank();
     }
 
     private Optional<Key<?>> named(String name) {

@@ -181,7 +181,7 @@ public final class Shapes {
                                 Code.BAD_VALUE,
                                 "'" + scope.key().text() + "' takes two values, but has "
                                         + items.value().size(),
-                                "write [across, down]"));
+                                "write [across, down], with no comma inside a number"));
     }
 
     /** {@return a mapping whose keys the author chooses} */

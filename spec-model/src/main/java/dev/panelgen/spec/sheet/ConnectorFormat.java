@@ -11,6 +11,7 @@ import dev.panelgen.spec.shape.Keys;
 import dev.panelgen.spec.shape.Scope;
 import dev.panelgen.spec.shape.Shape;
 import dev.panelgen.spec.shape.Shapes;
+import dev.panelgen.spec.text.Typography;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ final class ConnectorFormat {
     static final int MOST_CONNECTORS = 32;
 
     private static final Pattern NAME_RANGE =
-            Pattern.compile("([A-Za-z_]{1,20})(\\d{1,3}) *[~\\uFF5E\\p{Pd}] *(?:\\1)?(\\d{1,3})");
+            Pattern.compile("([A-Za-z_]{1,20})(\\d{1,3}) *(?:[~\\p{Pd}]|\\.\\.) *(?:\\1)?(\\d{1,3})");
 
     private ConnectorFormat() {}
 
@@ -84,7 +85,7 @@ final class ConnectorFormat {
 
     private static List<Pin> spellOut(String connector, Located<Span> numbers, PinRow row, Scope scope) {
         int count = numbers.value().count();
-        Matcher range = NAME_RANGE.matcher(row.name());
+        Matcher range = NAME_RANGE.matcher(Typography.plain(row.name()));
         Optional<Span> named = count > 1 && range.matches()
                 ? Optional.of(new Span(Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3))))
                 : Optional.empty();

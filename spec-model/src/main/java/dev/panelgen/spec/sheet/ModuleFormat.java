@@ -137,7 +137,10 @@ public final class ModuleFormat {
     private static Rational millimetres(String text) {
         Amount amount = Amount.parse(text);
         if (!amount.suffix().equals("mm")) {
-            throw new BadValue(Code.BAD_UNIT, "'" + text + "' is not in millimetres", "write it like 36.72 mm");
+            throw new BadValue(
+                    Code.BAD_UNIT,
+                    "'" + text + "' is not in millimetres",
+                    "write it like 36.72 mm, with a decimal point: inside [ ] a comma starts the next value");
         }
         if (amount.number().signum() <= 0 || amount.number().compareTo(Rational.of(10_000)) > 0) {
             throw new BadValue(Code.DOES_NOT_FIT, "no screen measures " + text, "check it against the datasheet");

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
  * @param suffix the rest; empty if there is none
  */
 public record Amount(Rational number, String suffix) {
-    private static final Pattern PARTS =
-            Pattern.compile("([+\\-\\u2212\\u2010-\\u2013]?[\\d.,_]*\\d)(?: *([kK])(?= |$))? *(.*)");
+    private static final Pattern PARTS = Pattern.compile("([+-]?[\\d.,_]*\\d)(?: *([kK])(?= |$))? *(.*)");
+    private static final Pattern SPACED = Pattern.compile("[+\\-\\d.,]++ ++\\d");
     private static final Rational LARGEST = Rational.of(1_000_000_000_000L);
 
     /**
@@ -26,7 +26,14 @@ public record Amount(Rational number, String suffix) {
      * @throws BadValue if it does not start with a number
      */
     public static Amount parse(String text) {
-        Matcher parts = PARTS.matcher(text.strip());
+        String plain = Typography.plain(text).strip();
+        if (SPACED.matcher(plain).lookingAt()) {
+            throw new BadValue(
+                    Code.BAD_NUMBER,
+                    "the space in '" + text + "' could stand inside one number or part two cells",
+                    "write one number with no space in it, such as 50000 or -20");
+        }
+        Matcher parts = PARTS.matcher(plain);
         if (!parts.matches()) {
             throw new BadValue(
                     Code.BAD_NUMBER, "'" + text + "' does not start with a number", "write it like 3.3 or 120 ms");

@@ -15,7 +15,6 @@ public final class Numbers {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(\\d+|[1-9]\\d{0,2}([,_]\\d{3})+)(\\.\\d+)?|[+-]?\\.\\d+");
     private static final Pattern BARE_HEX = Pattern.compile("[0-9a-fA-F]*[a-fA-F][0-9a-fA-F]*");
-    private static final Pattern TYPOGRAPHIC_MINUS = Pattern.compile("^[\\u2212\\u2010-\\u2013]");
     private static final Pattern LEADING_ZERO = Pattern.compile("[+-]?0\\d+");
 
     private Numbers() {}
@@ -26,7 +25,7 @@ public final class Numbers {
      * @throws BadValue if the text is something else, or could be read in two ways
      */
     public static long whole(String text) {
-        BigInteger value = bigWhole(text);
+        BigInteger value = bigWhole(Typography.plain(text));
         if (value.bitLength() > 62) {
             throw new BadValue(Code.DOES_NOT_FIT, "'" + text + "' is too large", "check it against the datasheet");
         }
@@ -55,29 +54,28 @@ public final class Numbers {
     }
 
     /**
-     * {@return a decimal number, which may have commas between thousands and a typographic minus}
+     * {@return a decimal number, which may have commas between thousands}
      *
      * @throws BadValue if the text is something else, or could be read in two ways
      */
     static Rational decimal(String text) {
         requireShort(text);
-        String plain = TYPOGRAPHIC_MINUS.matcher(text).replaceFirst("-");
-        if (LEADING_ZERO.matcher(plain).matches()) {
-            String digits = plain.replaceFirst("^[+-]", "");
+        if (LEADING_ZERO.matcher(text).matches()) {
             throw new BadValue(
                     Code.BAD_NUMBER,
                     "'" + text + "' has a leading zero, so it could be decimal, octal, hex or binary",
-                    "write " + new BigInteger(plain) + " for decimal, or 0x" + digits + " for hex"
-                            + (digits.matches("[01]+") ? ", or 0b" + digits + " for binary" : ""));
+                    "write " + new BigInteger(text) + " for decimal"
+                            + (text.startsWith("0") ? ", or 0x" + text + " for hex" : "")
+                            + (text.matches("[01]+") ? ", or 0b" + text + " for binary" : ""));
         }
-        if (DECIMAL.matcher(plain).matches()) {
-            return Rational.of(new BigDecimal(plain.replace(",", "").replace("_", "")));
+        if (DECIMAL.matcher(text).matches()) {
+            return Rational.of(new BigDecimal(text.replace(",", "").replace("_", "")));
         }
-        if (plain.matches("[+-]?\\d+,\\d+")) {
+        if (text.matches("[+-]?\\d+,\\d+")) {
             throw new BadValue(
                     Code.BAD_NUMBER,
                     "the comma in '" + text + "' could be a decimal comma or part two values",
-                    "write " + plain.replace(',', '.') + " with a decimal point");
+                    "write " + text.replace(',', '.') + " with a decimal point");
         }
         throw new BadValue(Code.BAD_NUMBER, "'" + text + "' is not a number", "write it like 58, 3.3 or 0x3A");
     }

@@ -3,6 +3,7 @@ package dev.panelgen.spec.text;
 import dev.panelgen.spec.diagnostic.Code;
 import dev.panelgen.spec.diagnostic.Spelling;
 import dev.panelgen.units.Unit;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,8 +32,11 @@ public final class UnitNames {
      *
      * @throws BadValue if its case leaves milli and mega in doubt
      */
-    static Optional<Unit> find(String text) {
-        String plain = text.replace('\u00B5', 'u').replace('\u03BC', 'u').replace(" ", "");
+    public static Optional<Unit> find(String text) {
+        // This spells out the units that East Asian fonts have as one character, and makes both micro signs one.
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('\u03BC', 'u')
+                .replace(" ", "");
         if (MILLI_FOR_MEGA.matcher(plain).matches()) {
             throw new BadValue(Code.BAD_UNIT, "'" + text + "' means millihertz", "write MHz for megahertz");
         }
@@ -63,7 +67,8 @@ public final class UnitNames {
             case MILLISECONDS -> List.of("msec");
             case SECONDS -> List.of("sec");
             case HOURS -> List.of("hrs", "hours");
-            case CELSIUS -> List.of("\u00B0C", "\u00BAC", "\u2103", "C");
+            case CELSIUS -> List.of("\u00B0C", "oC", "C");
+            case VOLTS -> List.of("VDC", "volt", "volts");
             case PIXEL_CLOCKS -> List.of("CLK", "PCLK", "DOTCLK", "clocks");
             case LINES -> List.of("HSYNC", "line");
             default -> List.of();

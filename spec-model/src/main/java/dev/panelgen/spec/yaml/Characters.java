@@ -12,11 +12,14 @@ import java.util.regex.Pattern;
 
 /** Finds the characters on which the YAML parser would fail without saying what or where. */
 final class Characters {
+    /** Stands for a dash while the parser reads. Unicode keeps it for such uses, and a file may not hold it. */
+    static final char HIDDEN_DASH = '\uFDD0';
+
     /** The parser's time grows with the square of a line's length. */
     private static final int LONGEST_LINE = 65_536;
 
     private static final Pattern INDENTING_TAB = Pattern.compile("^ *+(\\t)[ \\t]*+[^#]");
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t]]");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\uFDD0\\uFFFE\\uFFFF&&[^\\t]]");
 
     private Characters() {}
 

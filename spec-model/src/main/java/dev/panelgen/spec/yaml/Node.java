@@ -1,6 +1,7 @@
 package dev.panelgen.spec.yaml;
 
 import dev.panelgen.spec.diagnostic.Position;
+import dev.panelgen.spec.text.Typography;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,6 +9,11 @@ import java.util.Optional;
 public sealed interface Node {
     /** {@return where it starts} */
     Position position();
+
+    /** {@return whether it gives no value: it is empty, or a dash as in a datasheet's empty cell} */
+    default boolean isBlank() {
+        return this instanceof Empty || (this instanceof Scalar scalar && Typography.isDash(scalar.text()));
+    }
 
     /** No value: nothing at all, {@code ~} or {@code null}. */
     record Empty(Position position) implements Node {}
@@ -20,10 +26,10 @@ public sealed interface Node {
 
     /** Keys and their values, in the file's order. No key stands twice. */
     record Mapping(List<Entry> entries, Position position) implements Node {
-        /** {@return the value of a key, unless it is absent or empty} */
+        /** {@return the value of a key, unless it is absent or blank} */
         public Optional<Node> get(String key) {
             for (Entry entry : entries) {
-                if (entry.key().text().equals(key) && !(entry.value() instanceof Empty)) {
+                if (entry.key().text().equals(key) && !entry.value().isBlank()) {
                     return Optional.of(entry.value());
                 }
             }

@@ -6,6 +6,8 @@ import dev.panelgen.spec.diagnostic.Diagnostic;
 import dev.panelgen.spec.diagnostic.Position;
 import dev.panelgen.spec.diagnostic.SourceText;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -13,6 +15,9 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 final class SyntaxErrors {
     private static final String GENERAL_FIX =
             "check the indentation and the brackets, and put quotes around text that holds ': ', ' #' or a bracket";
+
+    private static final Pattern TYPESET_SIGN =
+            Pattern.compile("^ *+[\\u2010-\\u2015\\u2212\\u2022\\uFF0D]|(?<=: )[\\u2018\\u201C]|[\\uFF0C\\uFF1A]");
 
     private SyntaxErrors() {}
 
@@ -22,7 +27,7 @@ final class SyntaxErrors {
                     position(file, marked.getProblemMark()),
                     Code.YAML_SYNTAX,
                     "this is not valid YAML: " + marked.getProblem(),
-                    GENERAL_FIX);
+                    fixNear(file, marked.getProblemMark().getLine() + 1));
             Mark context = marked.getContextMark();
             // An open bracket or quote is noticed far from where it was opened.
             return context != null
@@ -42,6 +47,19 @@ final class SyntaxErrors {
                     : parse.getOriginalMessage();
         }
         return Diagnostic.at(position, Code.YAML_SYNTAX, "this is not valid YAML: " + reason, GENERAL_FIX);
+    }
+
+    /** The parser may stumble only in the line after the one that is wrong. */
+    private static String fixNear(SourceText file, int line) {
+        for (int number = line; number >= Math.max(1, line - 1); number--) {
+            Matcher sign = TYPESET_SIGN.matcher(file.line(number));
+            if (sign.find()) {
+                return "line " + number + " has the typeset sign "
+                        + sign.group().strip() + ", which YAML takes for a letter: retype it in ASCII; or else "
+                        + GENERAL_FIX;
+            }
+        }
+        return GENERAL_FIX;
     }
 
     private static Position position(SourceText file, Mark mark) {

@@ -30,8 +30,7 @@ public final class YamlReader {
     private static final int LONGEST_TEXT = 20_000;
 
     /** YAML would take a datasheet's dash for an empty cell as the start of a list. */
-    private static final Pattern DASH_IN_CELL =
-            Pattern.compile("(?m)(: (?<=\\b(?:min|typ|max): ) *)-(?= *(?:[,}#]|$))");
+    private static final Pattern DASH_IN_CELL = Pattern.compile("(?m)(: (?<=\\S: ) *+)-(?= *+(?:[,}#]|$)| ++\\d)");
 
     private final YAMLParser parser;
     private final SourceText file;
@@ -60,7 +59,7 @@ public final class YamlReader {
         if (!Characters.check(file, text, findings)) {
             return Optional.empty();
         }
-        String plain = DASH_IN_CELL.matcher(text.replace('\t', ' ')).replaceAll("$1~");
+        String plain = DASH_IN_CELL.matcher(text.replace('\t', ' ')).replaceAll("$1" + Characters.HIDDEN_DASH);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(TextDecoder.LARGEST_FILE);
         try (YAMLParser parser =
@@ -145,7 +144,7 @@ public final class YamlReader {
     }
 
     private String text() throws IOException, Refusal {
-        String text = parser.getText().strip();
+        String text = parser.getText().replace(Characters.HIDDEN_DASH, '-').strip();
         if (text.length() > LONGEST_TEXT) {
             throw refuse(
                     Code.TOO_LARGE,
