@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,6 +58,36 @@ class EveDriversTest {
     @Test
     void generatedCodeIsCleanUnderLintAndDoclint() {
         assertThat(DriversTest.compile(emit("WF50FSYBGDSGA", OPTIONS))).succeededWithoutWarnings();
+    }
+
+    @Test
+    void tenThousandStepsCompileAndKeepTheirOrder() throws IOException {
+        List<String> values = IntStream.range(0, 10_000)
+                .mapToObj(i -> String.valueOf(i % 251))
+                .toList();
+        String steps =
+                values.stream().map(it -> "    - REG_VOL_PB: " + it + "\n").collect(Collectors.joining());
+        String last = "    - REG_CSPREAD: 1\n";
+        Files.writeString(folder.resolve("long.yaml"), ShippedSpecs.text(SHIELD).replace(last, last + steps));
+
+        List<GeneratedFile> files = emit("long.yaml", OPTIONS);
+
+        assertThat(DriversTest.compile(files)).succeededWithoutWarnings();
+        String driver = files.stream()
+                .filter(file -> file.path().endsWith(SHIELD + ".java"))
+                .findFirst()
+                .orElseThrow()
+                .content();
+        assertThat(found("REG_VOL_PB, (\\d+)", driver)).isEqualTo(values);
+        assertThat(found("initPart(\\d+)\\(steps", driver)).isEqualTo(found("void initPart(\\d+)", driver));
+    }
+
+    private static List<String> found(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     @Test

@@ -55,6 +55,7 @@ class LargeSpecsTest {
                 "module: LARGE\ncontroller: eve.yaml\npanel: { width: 480, height: 272 }\ntouch: { controller: touch.yaml }\n"
                         + init + "    - REG_PCLK: 8\n"
                         + each(1_987, "\n", i -> "    - REG_X" + (i % 1_900) + ": { b: " + (40_000 + i) + " }")
+                        + each(17_999, "", i -> "\n    - wait: " + (1_000 * i + 1) + " ns")
                         + "\n" + tables("timing", 3, 1_000) + tables("electrical", 4, 1_000));
         assertCompiles();
     }

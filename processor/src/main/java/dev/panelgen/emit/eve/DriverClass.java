@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Writes a module's driver. */
@@ -61,6 +62,7 @@ final class DriverClass {
                         "recover",
                         Doc.of("Restarts the coprocessor after a fault."),
                         StepLines.of(module.controller().recovery(), module, names)))
+                .addMethods(initParts(StepLines.initParts(module, names)))
                 .addMethods(wiring.factories())
                 .addMethod(MethodSpec.methodBuilder("registers")
                         .addJavadoc(
@@ -91,13 +93,28 @@ final class DriverClass {
     }
 
     private static MethodSpec sequence(String name, Doc doc, CodeBlock steps) {
-        return MethodSpec.methodBuilder(name)
-                .addJavadoc(doc.param("steps", "takes the steps").build())
+        return takingSteps(name, doc, steps)
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)
-                .addParameter(EveSteps.class, "steps")
-                .addCode(steps)
                 .build();
+    }
+
+    private static List<MethodSpec> initParts(List<CodeBlock> parts) {
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> takingSteps(
+                                StepLines.initPartName(i),
+                                Doc.of("Part " + (i + 1) + " of the init code."),
+                                parts.get(i))
+                        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                        .build())
+                .toList();
+    }
+
+    private static MethodSpec.Builder takingSteps(String name, Doc doc, CodeBlock steps) {
+        return MethodSpec.methodBuilder(name)
+                .addJavadoc(doc.param("steps", "takes the steps").build())
+                .addParameter(EveSteps.class, "steps")
+                .addCode(steps);
     }
 
     private static List<MethodSpec> interrupts(ClassName event) {

@@ -16,10 +16,14 @@ import dev.panelgen.spec.model.NamedValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A boot or recovery sequence with a module's values filled in, one line for each step. */
 final class StepLines {
+    // A method holds 64 KB of byte code.
+    private static final int STEPS_PER_METHOD = 250;
+
     private final EveModule module;
     private final EveController controller;
     private final ChipNames names;
@@ -35,6 +39,25 @@ final class StepLines {
         StepLines lines = new StepLines(module, names);
         steps.forEach(lines::add);
         return lines.code.build();
+    }
+
+    /** Returns the bodies of the methods that a long init is split into, or none if it stands in its sequence. */
+    static List<CodeBlock> initParts(EveModule module, ChipNames names) {
+        List<EveStep> steps = module.init();
+        return IntStream.range(0, initPartCount(module))
+                .map(part -> part * STEPS_PER_METHOD)
+                .mapToObj(first ->
+                        of(steps.subList(first, Math.min(steps.size(), first + STEPS_PER_METHOD)), module, names))
+                .toList();
+    }
+
+    static String initPartName(int index) {
+        return "initPart" + (index + 1);
+    }
+
+    private static int initPartCount(EveModule module) {
+        int steps = module.init().size();
+        return steps <= STEPS_PER_METHOD ? 0 : (steps + STEPS_PER_METHOD - 1) / STEPS_PER_METHOD;
     }
 
     /** Returns a comment to end a line with, or nothing if all its parts are empty. */
@@ -148,7 +171,11 @@ final class StepLines {
                 code.add(
                         "\n$L\n",
                         comment(module.initSource().toString(), step.note()).strip());
-                module.init().forEach(this::add);
+                int parts = initPartCount(module);
+                if (parts == 0) {
+                    module.init().forEach(this::add);
+                }
+                IntStream.range(0, parts).forEach(part -> code.add("$L(steps);\n", initPartName(part)));
                 code.add("\n");
             }
             case PIXEL_CLOCK ->

@@ -20,9 +20,6 @@ import java.util.stream.Stream;
 
 /** Reads a module's register values, and holds them against its panel. */
 final class ModuleInit {
-    // Generated code runs them in one method, which holds 64 KB of byte code.
-    private static final int MOST_STEPS = 2_000;
-
     private final EveController controller;
     private final Findings findings;
     private final List<EveStep> steps = new ArrayList<>();
@@ -71,13 +68,6 @@ final class ModuleInit {
     }
 
     void checkComplete(Position position) {
-        if (steps.size() > MOST_STEPS) {
-            findings.add(
-                    position,
-                    Code.TOO_LARGE,
-                    "the init of an EVE module has at most " + MOST_STEPS + " steps",
-                    "keep the register values, and send any data through the driver");
-        }
         List<String> missing = Stream.of(ChipRegister.Role.values())
                 .filter(role -> role.isTiming() && valueOf(role).isEmpty())
                 .map(role -> controller.register(role).name())
